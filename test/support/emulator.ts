@@ -1,0 +1,102 @@
+import unicode11 from '@xterm/addon-unicode11';
+import xterm from '@xterm/headless';
+
+const attributes = [
+  'Bold',
+  'Dim',
+  'Italic',
+  'Underline',
+  'Strikethrough',
+  'Inverse',
+  'Invisible',
+  'Blink',
+  'Overline',
+];
+
+const color = (isDefault, isRgb, value) => {
+  if (isDefault) return undefined;
+  return isRgb ? `#${value.toString(16).padStart(6, '0')}` : value;
+};
+
+/** xterm.js: the independent judge of the bytes that Platen writes. */
+export class Emulator {
+  terminal;
+
+  constructor(columns = 80, rows = 24, options = {}) {
+    this.terminal = new xterm.Terminal({
+      cols: columns,
+      rows,
+      scrollback: 10_000,
+      allowProposedApi: true,
+      logLevel: 'off',
+      ...options,
+    });
+    this.terminal.loadAddon(new unicode11.Unicode11Addon());
+    this.terminal.unicode.activeVersion = '11';
+  }
+
+  /** Applies the bytes before it returns; the public `write` would wait for a timer. */
+  write(data) {
+    this.terminal._core._inputHandler.parse(data);
+  }
+
+  resize(columns, rows) {
+    this.terminal.resize(columns, rows);
+  }
+
+  get buffer() {
+    return this.terminal.buffer.active;
+  }
+
+  get isAlternate() {
+    return this.buffer.type === 'alternate';
+  }
+
+  get modes() {
+    return this.terminal.modes;
+  }
+
+  get cursor() {
+    const isVisible = !this.terminal._core.coreService.isCursorHidden;
+    return {x: this.buffer.cursorX, y: this.buffer.cursorY, isVisible};
+  }
+
+  /** The window's rows, without trailing blanks or trailing empty rows. */
+  lines(from = this.buffer.baseY) {
+    const lines = [];
+    for (let y = from; y < this.buffer.length; y++) {
+      lines.push(this.buffer.getLine(y).translateToString().replace(/ +$/, ''));
+    }
+    while (lines.at(-1) === '') lines.pop();
+    return lines;
+  }
+
+  /** The scrollback, then the window. */
+  history() {
+    return this.lines(0);
+  }
+
+  text() {
+    return this.lines().join('\n');
+  }
+
+  /** One cell of the window, with only the fields that are set: `{text: 'a', fg: 1, bold: true}`. */
+  cell(x, y) {
+    const cell = this.buffer.getLine(this.buffer.baseY + y).getCell(x);
+    const result = {text: cell.getChars() || (cell.getWidth() === 0 ? '' : ' ')};
+    const fg = color(cell.isFgDefault(), cell.isFgRGB(), cell.getFgColor());
+    const bg = color(cell.isBgDefault(), cell.isBgRGB(), cell.getBgColor());
+    if (fg !== undefined) result.fg = fg;
+    if (bg !== undefined) result.bg = bg;
+    for (const name of attributes) if (cell[`is${name}`]()) result[name.toLowerCase()] = true;
+    return result;
+  }
+
+  /** Every cell of the window, row by row. */
+  cells() {
+    const {cols, rows} = this.terminal;
+    return Array.from({length: rows}, (_, y) =>
+      Array.from({length: cols}, (_, x) => this.cell(x, y)),
+    );
+  }
+}
