@@ -17,6 +17,8 @@ export type KeyInput = Modifiers & {
   readonly name: string;
   /** What the key types. Empty for a key that types nothing, and for a shortcut. */
   readonly text: string;
+  /** The character as the terminal reported it, where `text` differs: the `c` of Ctrl+C. */
+  readonly character?: string;
   readonly super: boolean;
   readonly hyper: boolean;
   readonly capsLock: boolean;

@@ -1,0 +1,103 @@
+import type {InputEvent} from '../events.js';
+import {Decoder} from './decoder.js';
+import {classifyAfterEscape} from './escape-tail.js';
+
+/** Milliseconds of silence after which unfinished input is given up. */
+export const timeouts = {escape: 20, sequence: 500, paste: 1000};
+
+const ctrlC = 0x03;
+const escapeByte = Buffer.from('\x1b');
+
+export type InputParserOptions = {
+  /** How many milliseconds a lone ESC waits for the rest of a sequence before it is Escape. */
+  escapeTimeout?: number;
+};
+
+/** Reads a terminal's input stream: keys, pastes, mouse and focus reports, and replies. */
+export class InputParser {
+  readonly #emit: (event: InputEvent) => void;
+  readonly #escapeTimeout: number;
+  readonly #decoder = new Decoder();
+  #timer: NodeJS.Timeout | undefined;
+  #immediate: NodeJS.Immediate | undefined;
+  /** Until when a read may be the rest of a sequence whose ESC was taken for Escape. */
+  #tailDeadline = 0;
+  #possibleTail: Buffer | undefined;
+  #isDisposed = false;
+
+  constructor(emit: (event: InputEvent) => void, options: InputParserOptions = {}) {
+    this.#emit = emit;
+    this.#escapeTimeout = options.escapeTimeout ?? timeouts.escape;
+  }
+
+  feed(chunk: Uint8Array | string): void {
+    if (this.#isDisposed || chunk.length === 0) return;
+    const bytes =
+      typeof chunk === 'string'
+        ? Buffer.from(chunk)
+        : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    // Someone who is trying to get out of a paste that never ends must not keep it open.
+    const isInterrupt =
+      bytes.length === 1 && bytes[0] === ctrlC && this.#decoder.waitingFor === 'paste';
+    const events = this.#decoder.decode(this.#restoreEscape(bytes));
+    if (!isInterrupt) this.#restartTimer();
+    this.#deliver(events);
+  }
+
+  /** Says that one `CSI row;column R` is due, which could otherwise be a modified F3. */
+  expectCursorReport(): void {
+    this.#decoder.cursorReportsDue++;
+  }
+
+  /** Drops unfinished input. No event follows, not even the rest of the current read. */
+  dispose(): void {
+    this.#isDisposed = true;
+    this.#stopTimer();
+    this.#decoder.giveUp();
+  }
+
+  /** The bytes to decode now: with their ESC put back, or none while that is undecided. */
+  #restoreEscape(read: Buffer): Buffer {
+    const held = this.#possibleTail;
+    const mayBeTail = held || (this.#tailDeadline > 0 && performance.now() < this.#tailDeadline);
+    this.#tailDeadline = 0;
+    this.#possibleTail = undefined;
+    if (!mayBeTail) return read;
+    const bytes = Buffer.concat(held ? [held, read] : [read]);
+    const kind = classifyAfterEscape(bytes);
+    if (kind !== 'undecided') return kind === 'tail' ? Buffer.concat([escapeByte, bytes]) : bytes;
+    this.#possibleTail = bytes;
+    return Buffer.alloc(0);
+  }
+
+  #restartTimer(): void {
+    this.#stopTimer();
+    const awaited = this.#possibleTail ? 'sequence' : this.#decoder.waitingFor;
+    if (awaited === 'nothing') return;
+    const delay = Math.max(awaited === 'escape' ? 0 : timeouts[awaited], this.#escapeTimeout);
+    // Timers run before I/O. After a long render the rest may be waiting, so let it be read first.
+    this.#timer = setTimeout(() => {
+      this.#immediate = setImmediate(() => this.#giveUp());
+    }, delay);
+  }
+
+  #stopTimer(): void {
+    clearTimeout(this.#timer);
+    clearImmediate(this.#immediate);
+    this.#timer = undefined;
+    this.#immediate = undefined;
+  }
+
+  #giveUp(): void {
+    if (this.#decoder.waitingFor === 'escape') {
+      this.#tailDeadline = performance.now() + timeouts.sequence;
+    }
+    const typed = this.#possibleTail ? this.#decoder.decode(this.#possibleTail) : [];
+    this.#possibleTail = undefined;
+    this.#deliver([...typed, ...this.#decoder.giveUp()]);
+  }
+
+  #deliver(events: InputEvent[]): void {
+    for (const event of events) if (!this.#isDisposed) this.#emit(event);
+  }
+}
