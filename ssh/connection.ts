@@ -1,0 +1,173 @@
+import type {Socket} from 'node:net';
+import type {Connection as Client} from 'ssh2';
+import {handleLogin, type Identity} from './auth/login.js';
+import type {Policy} from './auth/policy.js';
+import {Channels} from './channel/channels.js';
+import type {App, Ending, Visit} from './channel/visit.js';
+import {errorFields, type Report} from './events.js';
+import {type Limits, type Refusal, refusals, startDeadline} from './limits.js';
+import type {Gate} from './net/gate.js';
+import {hangUp, linger, sayGoodbye} from './net/hang-up.js';
+import {InputMeter} from './net/input-meter.js';
+
+export type ConnectionHost = {
+  limits: Limits;
+  policy: Policy;
+  gate: Gate;
+  createApp(visit: Visit): App;
+};
+
+/** Before the login there is nothing to paste. */
+const loginBytesPerSecond = 8192;
+/** What small requests that are dear to serve count as, in bytes of input. */
+const costs = {channel: 1024, keyExchange: 8192};
+/** A read of this size may hold hundreds of packets, so other sockets go before the next. */
+const largeRead = 4096;
+/** Replies pile up for a client that sends requests and reads nothing. */
+const mostUnreadBytes = 1024 * 1024;
+
+/** A client whose last channel has closed usually leaves by itself within this time. */
+const lastLook = 100;
+
+/** One socket, from its first byte to its last: its login, its clock and its allowance. */
+export class Connection {
+  readonly #socket: Socket;
+  readonly #address: string;
+  readonly #host: ConnectionHost;
+  readonly #report: Report;
+  #client: Client | undefined;
+  #channels: Channels | undefined;
+  #meter = new InputMeter(loginBytesPerSecond);
+  #timer: NodeJS.Timeout | undefined;
+  /** Why it is closing, once it is. */
+  #reason: string | undefined;
+  #hasHungUp = false;
+  #lastWords: string | undefined;
+
+  /** ssh2 must have the socket already, since it pauses it until it is ready to read. */
+  constructor(socket: Socket, address: string, host: ConnectionHost, report: Report) {
+    this.#socket = socket;
+    this.#address = address;
+    this.#host = host;
+    this.#report = report;
+    this.#after(host.limits.loginTimeout, () => this.#refuse('loginTimeout'));
+    socket.on('data', chunk => this.#onData(chunk.length));
+    // ssh2 only ever closes its own half, and would wait for the client's for ever.
+    socket.once('finish', () => this.#hangUp('closed'));
+    socket.once('end', () => this.#hangUp('the client left'));
+    socket.once('close', () => this.#onClose());
+  }
+
+  /** The client has sent its greeting. */
+  attach(client: Client): void {
+    this.#client = client;
+    const onBroken = (error: unknown): void => this.#hangUp(errorFields(error).message);
+    client.on('error', onBroken);
+    client.on('rekey', () => this.#charge(costs.keyExchange));
+    handleLogin(client, {
+      address: this.#address,
+      policy: this.#host.policy,
+      attempts: this.#host.limits.authAttempts,
+      report: this.#report,
+      onLogin: identity => this.#onLogin(client, identity),
+      onTooManyAttempts: () => this.#refuse('authAttempts'),
+      onBroken,
+    });
+  }
+
+  /** Lets running visits go on, starts no more, and closes after the last. */
+  drain(message: string): void {
+    this.#lastWords = message;
+    if (this.#channels?.count) this.#resetClock();
+    else this.#hangUp('shutdown', message);
+  }
+
+  /** Ends every visit in good order, then the connection. */
+  close(ending: Ending): void {
+    if (this.#reason) return;
+    this.#reason = ending.reason;
+    const visits = [...(this.#channels?.visits ?? [])];
+    for (const visit of visits) visit.end(ending);
+    // A client that is told to disconnect drops the output that it has not shown yet.
+    if (visits.length > 0) this.#after(linger, () => this.#hangUp(ending.reason, ending.message));
+    else this.#hangUp(ending.reason, ending.message);
+  }
+
+  #onLogin(client: Client, identity: Identity): void {
+    if (this.#reason) return;
+    this.#meter = new InputMeter(this.#host.limits.inputBytesPerSecond);
+    this.#channels = new Channels({
+      ...this.#host,
+      client,
+      identity,
+      report: this.#report,
+      objection: () => {
+        this.#charge(costs.channel);
+        return this.#reason ? 'The connection is closing.' : this.#lastWords;
+      },
+      onChange: () => this.#resetClock(),
+      onVisitEnd: () => this.#resetClock(),
+    });
+    this.#resetClock();
+  }
+
+  /** A visit has a clock of its own. This one runs while there is none. */
+  #resetClock(): void {
+    const channels = this.#channels;
+    if (!channels || this.#hasHungUp) return;
+    const reason = this.#reason;
+    if (reason) {
+      if (channels.count === 0) this.#after(lastLook, () => this.#hangUp(reason, 'Goodbye.'));
+      return;
+    }
+    const isFinished = channels.count === 0 && (channels.hasShownTerminal || this.#lastWords);
+    if (channels.hasLiveVisit) clearTimeout(this.#timer);
+    else if (isFinished) this.#after(linger, () => this.#hangUp('finished', 'Goodbye.'));
+    else this.#after(this.#host.limits.idleTimeout, () => this.#refuse('idleTimeout'));
+  }
+
+  #after(delay: number, expire: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = startDeadline(delay, expire);
+  }
+
+  #onData(bytes: number): void {
+    const socket = this.#socket;
+    const resume = (): void => void socket.resume();
+    if (!this.#charge(bytes)) socket.pause();
+    else if (socket.writableLength > mostUnreadBytes) socket.pause().once('drain', resume);
+    else if (bytes >= largeRead) {
+      socket.pause();
+      setImmediate(resume);
+    }
+  }
+
+  #charge(bytes: number): boolean {
+    const backlog = this.#channels?.backlog ?? 0;
+    if (this.#meter.take(bytes) && backlog <= this.#meter.burst) return true;
+    this.#refuse('inputBytesPerSecond');
+    return false;
+  }
+
+  #refuse(limit: Refusal): void {
+    if (this.#reason) return;
+    this.#report('refusal', {reason: limit});
+    this.close({reason: limit, status: 1, message: refusals[limit]});
+  }
+
+  #hangUp(reason: string, message?: string): void {
+    if (this.#hasHungUp) return;
+    this.#hasHungUp = true;
+    this.#reason ??= reason;
+    clearTimeout(this.#timer);
+    for (const visit of this.#channels?.visits ?? []) visit.drop(this.#reason);
+    if (message && this.#client) sayGoodbye(this.#client, message);
+    hangUp(this.#socket);
+  }
+
+  /** When a connection drops, this is the only event: its channels say nothing. */
+  #onClose(): void {
+    this.#hangUp('the connection dropped');
+    this.#report('disconnect', {reason: this.#reason});
+  }
+}

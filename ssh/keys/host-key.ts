@@ -1,0 +1,101 @@
+import {randomUUID} from 'node:crypto';
+import {link, mkdir, open, readFile, rm, stat, writeFile} from 'node:fs/promises';
+import {basename, dirname, join} from 'node:path';
+import ssh2, {type ParsedKey} from 'ssh2';
+import {errorFields, type Report} from '../events.js';
+import {decodeText} from './decode-text.js';
+import {fingerprintOf, isSignedBy, keyObjection} from './public-key.js';
+
+export type HostKey = {key: ParsedKey; fingerprint: string; text: string};
+
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+/** Reads the host key at `path`, creating it only if there is no such file. */
+export async function loadHostKey(path: string, report: Report): Promise<HostKey> {
+  const hostKey = hostKeyFrom(decodeText(await readOrCreate(path)), path);
+  if (process.platform !== 'win32' && (await stat(path)).mode & 0o007) {
+    report('warning', {message: `Others can read the host key. Run: chmod 600 ${path}`});
+  }
+  return hostKey;
+}
+
+export function hostKeyFrom(text: string, path: string): HostKey {
+  const key = parseHostKey(text);
+  if (typeof key !== 'string') return {key, fingerprint: fingerprintOf(key), text};
+  throw new Error(
+    `The host key ${path} cannot be used: ${key}. Restore it from a backup, or delete it to ` +
+      'get a new one; visitors are then warned that the host has changed.',
+  );
+}
+
+async function readOrCreate(path: string): Promise<Buffer> {
+  try {
+    return await readFile(path).catch(async error => {
+      if (codeOf(error) !== 'ENOENT') throw error;
+      await create(path);
+      return readFile(path);
+    });
+  } catch (cause) {
+    throw new Error(
+      `The host key ${path} cannot be read or created (${errorFields(cause).message}). ` +
+        'Give the path of a file that this user may read, or may create.',
+      {cause},
+    );
+  }
+}
+
+function parseHostKey(text: string): ParsedKey | string {
+  const damaged = 'it is damaged, or not a private key in a format that ssh-keygen writes';
+  try {
+    const key = ssh2.utils.parseKey(text.replace(/^\s+|[^\S\n]+$/gm, ''));
+    if (key instanceof Error) {
+      return /passphrase/i.test(key.message) ? 'it has a passphrase (see ssh-keygen -p)' : damaged;
+    }
+    if (!key.isPrivateKey()) return 'it is a public key, and the private one is needed';
+    // A changed byte in the secret half still parses, and would fail every handshake.
+    const probe = Buffer.from('probe');
+    const hash = key.type === 'ssh-rsa' ? 'sha256' : undefined;
+    return (
+      keyObjection(key) ?? (isSignedBy(key, probe, key.sign(probe, hash), hash) ? key : damaged)
+    );
+  } catch {
+    return damaged;
+  }
+}
+
+/** A new Ed25519 key in OpenSSH's format. About one in 256 of those that ssh2 makes is malformed. */
+export function generateHostKey(): string {
+  while (true) {
+    const text = ssh2.utils.generateKeyPairSync('ed25519').private;
+    if (typeof parseHostKey(text) !== 'string') return text;
+  }
+}
+
+/** The file appears whole or not at all, and of two servers that start at once the first wins. */
+async function create(path: string): Promise<void> {
+  const folder = dirname(path);
+  const isNewFolder = await mkdir(folder, {recursive: true, mode: 0o700});
+  if (isNewFolder) await writeFile(join(folder, '.gitignore'), `${basename(path)}\n`);
+
+  const text = generateHostKey();
+  const draft = `${path}.${randomUUID()}`;
+  try {
+    await writeNew(draft, text);
+    // Some file systems have no hard links.
+    await link(draft, path).catch(() => writeNew(path, text));
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw error;
+  } finally {
+    await rm(draft, {force: true});
+  }
+}
+
+async function writeNew(path: string, text: string): Promise<void> {
+  const file = await open(path, 'wx', 0o600);
+  try {
+    await file.writeFile(text);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}

@@ -1,0 +1,58 @@
+import type {Socket} from 'node:net';
+import type {Connection} from 'ssh2';
+import {sendPacket} from '../ssh2-internals.js';
+
+/** Names no version, of Platen or of ssh2. */
+export const softwareName = 'Platen';
+
+/** How long a client gets to read our last words. Closing sooner would reset the connection. */
+export const linger = 1000;
+
+const disconnectMessage = 1;
+const disconnectedByApplication = 11;
+
+function uint32(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}
+
+function disconnectPayload(message: string): Buffer {
+  const text = Buffer.from(message);
+  const noLanguage = uint32(0);
+  return Buffer.concat([
+    Buffer.of(disconnectMessage),
+    uint32(disconnectedByApplication),
+    uint32(text.length),
+    text,
+    noLanguage,
+  ]);
+}
+
+/** Closes our half, ignores what still comes, and does not wait for ever for the other half. */
+export function hangUp(socket: Socket): void {
+  if (socket.destroyed) return;
+  const timer = setTimeout(() => socket.destroy(), linger);
+  socket.once('close', () => clearTimeout(timer));
+  socket.removeAllListeners('data').resume().end();
+}
+
+/** Says why before any key exchange, so that a refusal costs no cryptography. */
+export function turnAway(socket: Socket, message: string): void {
+  const payload = disconnectPayload(message);
+  // A packet is a length, a count of padding, a payload and 4 or more bytes up to a multiple of 8.
+  const padding = 4 + ((8 - ((payload.length + 9) % 8)) % 8);
+  const packet = [uint32(1 + payload.length + padding), Buffer.of(padding), payload];
+  const greeting = Buffer.from(`SSH-2.0-${softwareName}\r\n`);
+  socket.write(Buffer.concat([greeting, ...packet, Buffer.alloc(padding)]));
+  hangUp(socket);
+}
+
+/** Tells a client that is past its greeting why the connection is about to close. */
+export function sayGoodbye(client: Connection, message: string): void {
+  try {
+    sendPacket(client, disconnectPayload(message));
+  } catch {
+    // After a protocol error ssh2 has no cipher left to say it with.
+  }
+}
