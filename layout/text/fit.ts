@@ -1,0 +1,38 @@
+import type {ShapedText} from './shape.js';
+import {truncateText} from './truncate.js';
+import type {AmbiguousWidth} from './width.js';
+import {breakAndTrim, breakAnywhere, breakAtWords, wrapText} from './wrap.js';
+
+/** What becomes of a line that is too wide. */
+export type WrapMode =
+  | 'wrap'
+  | 'wrap-trim'
+  | 'hard'
+  | 'truncate'
+  | 'truncate-end'
+  | 'truncate-middle'
+  | 'truncate-start';
+
+/** Wraps or truncates text to a whole number of cells. With no room at all, it overflows. */
+export function fitText(
+  text: ShapedText,
+  width: number,
+  mode: WrapMode | undefined,
+  ambiguousWidth: AmbiguousWidth,
+): ShapedText {
+  if (text.width <= width) return text;
+  switch (mode) {
+    case 'truncate':
+    case 'truncate-end':
+      return truncateText(text, width, 'end', ambiguousWidth);
+    case 'truncate-middle':
+      return truncateText(text, width, 'middle', ambiguousWidth);
+    case 'truncate-start':
+      return truncateText(text, width, 'start', ambiguousWidth);
+    default: {
+      const breakLines =
+        mode === 'hard' ? breakAnywhere : mode === 'wrap-trim' ? breakAndTrim : breakAtWords;
+      return width < 1 ? text : wrapText(text, width, breakLines);
+    }
+  }
+}

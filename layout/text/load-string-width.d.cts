@@ -1,0 +1,4 @@
+import type stringWidth from 'string-width';
+
+declare function loadStringWidth(): typeof stringWidth;
+export = loadStringWidth;

@@ -1,0 +1,149 @@
+import {type CellStyle, PLAIN} from './cell-style.js';
+import {readEscapes} from './escapes.js';
+import {type Glyph, glyphWidth, NEWLINE, SPACE, TAIL} from './glyph.js';
+import {glyphTable, INVISIBLE} from './glyph-table.js';
+import {codeAt, codeLength, pieceEnd, standsAlone} from './graphemes.js';
+import type {AmbiguousWidth} from './width.js';
+
+const TAB_STOP = 8;
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const LINE_SEPARATOR = 0x20_28;
+const PARAGRAPH_SEPARATOR = 0x20_29;
+/** No code point below this joins the one before it. */
+const FIRST_JOINER = 0x3_00;
+
+/** A stretch of text in one style. `owner` is whatever the caller wants to find it by. */
+export type Span = {readonly text: string; readonly style: CellStyle; readonly owner?: object};
+
+/** The cells from the end of the run before up to `end`. */
+export type Run = {readonly end: number; readonly style: CellStyle; readonly owner?: object};
+
+/** Text as cells. A wide glyph is followed by its tails, so a width is a difference of indexes. */
+export type ShapedText = {
+  readonly cells: readonly Glyph[];
+  readonly runs: readonly Run[];
+  /** The start and the end of each line, as indexes into `cells`. */
+  readonly lines: readonly number[];
+  /** The width of the widest line. */
+  readonly width: number;
+};
+
+export const EMPTY_TEXT: ShapedText = {cells: [], runs: [], lines: [], width: 0};
+
+export const lineCount = (text: ShapedText): number => text.lines.length >> 1;
+
+export function widestLine(lines: readonly number[]): number {
+  let width = 0;
+  for (let index = 0; index < lines.length; index += 2) {
+    width = Math.max(width, lines[index + 1] - lines[index]);
+  }
+  return width;
+}
+
+/** The index of the run that holds a cell. */
+export function runIndexAt(runs: readonly Run[], cell: number): number {
+  let low = 0;
+  let high = runs.length - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (runs[middle].end > cell) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+class Shaper {
+  readonly cells: Glyph[] = [];
+  readonly lines: number[] = [0];
+  private index = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly ambiguousWidth: AmbiguousWidth,
+  ) {}
+
+  /** Shapes every cluster that begins before `end`. */
+  advanceTo(end: number): void {
+    const {text, cells} = this;
+    let index = this.index;
+    while (index < end) {
+      const code = text.charCodeAt(index);
+      const isLast = index + 1 === text.length;
+      if (code >= 0x20 && code < 0x7f && (isLast || text.charCodeAt(index + 1) < FIRST_JOINER)) {
+        cells.push(code === 0x20 ? SPACE : code);
+        index++;
+      } else {
+        index = this.addOther(index, end);
+      }
+    }
+    this.index = index;
+  }
+
+  private addOther(index: number, limit: number): number {
+    const {text} = this;
+    const code = codeAt(text, index);
+    if (code < 0x20 || (code >= 0x7f && code < 0xa0)) return this.addControl(code, index);
+    if (code === LINE_SEPARATOR || code === PARAGRAPH_SEPARATOR) return this.addControl(LF, index);
+
+    const table = glyphTable(this.ambiguousWidth);
+    const next = index + codeLength(code);
+    if (standsAlone(code) && standsAlone(codeAt(text, next))) {
+      this.addGlyph(table.ofCode(code));
+      return next;
+    }
+    let end = index;
+    for (const {length, glyph} of table.ofPiece(text.slice(index, pieceEnd(text, index)))) {
+      // A control character ends the piece, so that it is handled above.
+      if (end >= limit || (end > index && /[\t\n\r\u2028\u2029]/.test(text[end]))) break;
+      this.addGlyph(glyph);
+      end += length;
+    }
+    return end;
+  }
+
+  private addControl(code: number, index: number): number {
+    const {cells, lines} = this;
+    if (code === TAB) {
+      const column = cells.length - lines[lines.length - 1];
+      for (let left = TAB_STOP - (column % TAB_STOP); left > 0; left--) cells.push(SPACE);
+    } else if (code === LF || (code === CR && this.text.charCodeAt(index + 1) !== LF)) {
+      lines.push(cells.length, cells.length + 1);
+      cells.push(NEWLINE);
+    }
+    return index + 1;
+  }
+
+  private addGlyph(glyph: Glyph): void {
+    if (glyph === INVISIBLE) return;
+    this.cells.push(glyph);
+    for (let tails = glyphWidth(glyph) - 1; tails > 0; tails--) this.cells.push(TAIL);
+  }
+}
+
+/** Shapes spans that hold no escape sequences. A cluster takes the style of its first character. */
+export function shapeSpans(spans: readonly Span[], ambiguousWidth: AmbiguousWidth): ShapedText {
+  let text = '';
+  for (const span of spans) text += span.text;
+  if (text === '') return EMPTY_TEXT;
+
+  const shaper = new Shaper(text, ambiguousWidth);
+  const {cells, lines} = shaper;
+  const runs: Run[] = [];
+  let offset = 0;
+  for (const span of spans) {
+    offset += span.text.length;
+    shaper.advanceTo(offset);
+    runs.push({end: cells.length, style: span.style, owner: span.owner});
+  }
+  lines.push(cells.length);
+  return {cells, runs, lines, width: widestLine(lines)};
+}
+
+/** Shapes a string, with the styles that its own escape sequences give it. */
+export function shapeString(text: string, ambiguousWidth: AmbiguousWidth): ShapedText {
+  const spans: Span[] = [];
+  readEscapes(text, PLAIN, (part, style) => spans.push({text: part, style, owner: undefined}));
+  return shapeSpans(spans, ambiguousWidth);
+}

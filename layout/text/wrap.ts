@@ -1,0 +1,106 @@
+import {type Glyph, SPACE, TAIL} from './glyph.js';
+import {type ShapedText, widestLine} from './shape.js';
+
+/** Adds to `lines` the lines of the paragraph from `start` to `end`, which is too wide for one. */
+export type LineBreaker = (
+  cells: readonly Glyph[],
+  start: number,
+  end: number,
+  width: number,
+  lines: number[],
+) => void;
+
+/** The end of the fullest line from `start` that splits no glyph. It holds at least one. */
+function fullLineEnd(cells: readonly Glyph[], start: number, width: number): number {
+  let end = start + width;
+  while (cells[end] === TAIL) end--;
+  if (end > start) return end;
+  do end++;
+  while (cells[end] === TAIL);
+  return end;
+}
+
+/** Adds full lines until what is left before `end` fits on one. Returns where that begins. */
+function fillLines(
+  cells: readonly Glyph[],
+  from: number,
+  end: number,
+  width: number,
+  lines: number[],
+): number {
+  let start = from;
+  while (end - start > width) {
+    const lineEnd = fullLineEnd(cells, start, width);
+    if (lineEnd === end) break;
+    lines.push(start, lineEnd);
+    start = lineEnd;
+  }
+  return start;
+}
+
+function wordEnd(cells: readonly Glyph[], start: number, limit: number): number {
+  let end = start;
+  while (end < limit && cells[end] !== SPACE) end++;
+  return end;
+}
+
+export const breakAnywhere: LineBreaker = (cells, start, end, width, lines) => {
+  lines.push(fillLines(cells, start, end, width, lines), end);
+};
+
+/** Ink's wrapping: between words, with every space kept, even at the start of a line. */
+export const breakAtWords: LineBreaker = (cells, start, end, width, lines) => {
+  let lineStart = start;
+  const breakAt = (index: number): void => {
+    lines.push(lineStart, index);
+    lineStart = index;
+  };
+  for (let word = start; word <= end; ) {
+    const after = wordEnd(cells, word, end);
+    const length = after - word;
+    const used = word - lineStart;
+    if (length > width) {
+      // A word that must be split starts on a new line if that saves it a split.
+      const splitsFromHere = Math.floor((used + length - 1) / width);
+      if (splitsFromHere > Math.floor((length - 1) / width)) breakAt(word);
+      lineStart = fillLines(cells, lineStart, after, width, lines);
+    } else if (used + length > width) {
+      breakAt(word);
+    }
+    if (after < end && after - lineStart >= width) breakAt(after);
+    word = after + 1;
+  }
+  lines.push(lineStart, end);
+};
+
+/** Wrapping for prose: the spaces at a break are dropped, and wide glyphs break anywhere. */
+export const breakAndTrim: LineBreaker = (cells, from, end, width, lines) => {
+  const canBreakAt = (index: number): boolean =>
+    cells[index] !== TAIL &&
+    (cells[index] === SPACE || cells[index - 1] === SPACE || cells[index + 1] === TAIL);
+  let start = from;
+  while (end - start > width) {
+    const full = fullLineEnd(cells, start, width);
+    let next = full;
+    while (next > start && !canBreakAt(next)) next--;
+    let lineEnd = next;
+    while (lineEnd > start && cells[lineEnd - 1] === SPACE) lineEnd--;
+    if (lineEnd === start) next = lineEnd = full;
+    lines.push(start, lineEnd);
+    while (next < end && cells[next] === SPACE) next++;
+    if (next === end) return;
+    start = next;
+  }
+  lines.push(start, end);
+};
+
+export function wrapText(text: ShapedText, width: number, breakLines: LineBreaker): ShapedText {
+  const lines: number[] = [];
+  for (let index = 0; index < text.lines.length; index += 2) {
+    const start = text.lines[index];
+    const end = text.lines[index + 1];
+    if (end - start <= width) lines.push(start, end);
+    else breakLines(text.cells, start, end, width, lines);
+  }
+  return {cells: text.cells, runs: text.runs, lines, width: widestLine(lines)};
+}

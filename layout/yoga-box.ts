@@ -1,0 +1,131 @@
+import Yoga, {
+  Display,
+  Edge,
+  ExperimentalFeature,
+  FlexDirection,
+  MeasureMode,
+  type Node,
+} from 'yoga-layout';
+import {borderInsets, type Insets, type LayoutStyle, NO_INSETS} from './layout-style.js';
+import type {Size} from './rect.js';
+import {type Setter, yogaSetters} from './yoga-setters.js';
+
+/**
+ * Yoga overflows its WebAssembly stack between 400 and 600 levels, and then fails for every tree in
+ * the process. Deeper trees are refused before it sees them.
+ */
+export const MAX_DEPTH = 256;
+
+const MAX_POOLED = 2048;
+const MAX_ANSWERS = 8;
+
+/** Content whose size depends on the width that it is given, which may be `Infinity`. */
+export type Measurable = {measure(width: number): Size};
+
+/** What Yoga was told when it asked for a size. It ignores the width if it had fixed that itself. */
+type Answer = {readonly offered: number; readonly isFixed: boolean; readonly size: Size};
+type Setting = {readonly set: Setter; readonly value: unknown};
+
+const config = Yoga.Config.create();
+config.setPointScaleFactor(0);
+// Otherwise a percentage basis keeps its first value when the parent is resized.
+config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
+
+const NO_SETTINGS: readonly Setting[] = [];
+const boxPool: YogaBox[] = [];
+const leafPool: YogaBox[] = [];
+let liveCount = 0;
+
+/** The number of Yoga nodes that mounted elements hold, across all roots. */
+export const liveYogaNodes = (): number => liveCount;
+
+/** A Yoga node that knows what it was last told, so as to cross into WebAssembly seldom. */
+export class YogaBox {
+  readonly node: Node = Yoga.Node.create(config);
+  private settings = NO_SETTINGS;
+  private insets: Insets = NO_INSETS;
+  private isShown = true;
+  private content: Measurable | undefined;
+  private readonly answers: Answer[] = [];
+
+  private constructor(isLeaf: boolean) {
+    this.node.setFlexDirection(FlexDirection.Row);
+    this.node.setFlexShrink(1);
+    if (isLeaf) this.node.setMeasureFunc((width, mode) => this.answer(width, mode));
+  }
+
+  /** A box for children, or with `content` a leaf. It keeps an old style until it is given one. */
+  static acquire(content?: Measurable): YogaBox {
+    const box = (content ? leafPool : boxPool).pop() ?? new YogaBox(content !== undefined);
+    box.content = content;
+    liveCount++;
+    return box;
+  }
+
+  /** Gives up a box that has neither a parent nor children. */
+  release(): void {
+    const pool = this.content ? leafPool : boxPool;
+    this.content = undefined;
+    this.answers.length = 0;
+    liveCount--;
+    if (pool.length < MAX_POOLED) {
+      pool.push(this);
+      return;
+    }
+    this.node.unsetMeasureFunc();
+    this.node.free();
+  }
+
+  /** Applies the layout props among `style`'s. */
+  setStyle(style: LayoutStyle, isShown: boolean): void {
+    const {node, settings: old} = this;
+    let settings: Setting[] | undefined;
+    for (const key in style) {
+      const set = yogaSetters.get(key);
+      const value = set && style[key as keyof LayoutStyle];
+      if (!set || value === undefined || value === null) continue;
+      settings ??= [];
+      settings.push({set, value});
+      if (!old.some(setting => setting.set === set && setting.value === value)) set(node, value);
+    }
+    for (const {set} of old) {
+      if (!settings?.some(setting => setting.set === set)) set(node, undefined);
+    }
+    this.settings = settings ?? NO_SETTINGS;
+    this.setInsets(borderInsets(style));
+    if (isShown !== this.isShown) node.setDisplay(isShown ? Display.Flex : Display.None);
+    this.isShown = isShown;
+  }
+
+  /** Marks a leaf dirty, unless its new content gives every answer that Yoga has cached. */
+  remeasure(): boolean {
+    const {answers, content} = this;
+    const holds = ({offered, isFixed, size}: Answer): boolean => {
+      const now = content?.measure(offered);
+      return now?.height === size.height && (isFixed || now.width === size.width);
+    };
+    if (answers.length <= MAX_ANSWERS && answers.every(holds)) return false;
+    answers.length = 0;
+    this.node.markDirty();
+    return true;
+  }
+
+  private setInsets(insets: Insets): void {
+    if (insets === this.insets) return;
+    this.insets = insets;
+    this.node.setBorder(Edge.Left, insets.left);
+    this.node.setBorder(Edge.Top, insets.top);
+    this.node.setBorder(Edge.Right, insets.right);
+    this.node.setBorder(Edge.Bottom, insets.bottom);
+  }
+
+  private answer(width: number, mode: MeasureMode): Size {
+    const offered = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : width;
+    const isFixed = mode === MeasureMode.Exactly;
+    const size = this.content?.measure(offered) ?? {width: 0, height: 0};
+    const {answers} = this;
+    const isKnown = answers.some(old => old.offered === offered && old.isFixed === isFixed);
+    if (!isKnown && answers.length <= MAX_ANSWERS) answers.push({offered, isFixed, size});
+    return size;
+  }
+}
