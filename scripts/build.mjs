@@ -1,11 +1,24 @@
 // Builds dist/. The code is bundled because Node pays for every module that it loads at start-up.
 import {execFileSync} from 'node:child_process';
-import {chmodSync, rmSync} from 'node:fs';
+import {chmodSync, cpSync, rmSync} from 'node:fs';
+import {basename, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', {recursive: true, force: true});
+
+// A .cjs file loads a dependency late but synchronously. It is copied whole, since its `require` would
+// not survive inside an ES module.
+const keepCommonJs = {
+  name: 'keep-commonjs',
+  setup(bundler) {
+    bundler.onResolve({filter: /^\..*\.cjs$/}, ({path, resolveDir}) => {
+      cpSync(join(resolveDir, path), join('dist', basename(path)));
+      return {path: `./${basename(path)}`, external: true};
+    });
+  },
+};
 
 await build({
   entryPoints: {
@@ -24,6 +37,7 @@ await build({
   format: 'esm',
   target: 'node20.19',
   sourcemap: true,
+  plugins: [keepCommonJs],
 });
 chmodSync('dist/cli.js', 0o755);
 

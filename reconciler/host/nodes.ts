@@ -1,0 +1,132 @@
+import type {Node as YogaNode} from 'yoga-layout';
+import {borderInsets, type Insets, type LayoutStyle, NO_INSETS} from '../../layout/layout-style.js';
+import {type CellStyle, PLAIN} from '../../layout/text/cell-style.js';
+import type {YogaBox} from '../../layout/yoga-box.js';
+import type {Drawing} from './drawing.js';
+import {boxColorsOf, cellStyleOf, type HostProps} from './props.js';
+import type {Scroll} from './scroll.js';
+import type {TextContent} from './text-content.js';
+import type {Tree} from './tree.js';
+
+/** A `span` is text inside text. A `layer` is laid out by itself and painted over the rest. */
+export type ElementKind =
+  'root' | 'box' | 'row' | 'viewport' | 'static' | 'layer' | 'text' | 'span';
+
+export type HostNode = ElementNode | StringNode;
+
+export class StringNode {
+  parentNode: ElementNode | undefined = undefined;
+  isHidden = false;
+
+  constructor(public nodeValue: string) {}
+
+  get nodeName(): '#text' {
+    return '#text';
+  }
+}
+
+/** For a long list of children: how far down any up to each reaches, and any from it begins. */
+export type RowIndex = {readonly bottoms: number[]; readonly tops: number[]};
+
+const wholeCells = (offset: number | undefined): number =>
+  Number.isFinite(offset) ? Math.trunc(offset ?? 0) : 0;
+
+/** An element. Refs hand it out, so the fields that Ink's `DOMElement` has bear Ink's names. */
+export class ElementNode {
+  parentNode: ElementNode | undefined = undefined;
+  readonly childNodes: HostNode[] = [];
+  /** Set while the element is mounted. */
+  tree: Tree | undefined = undefined;
+  /** Hidden by Suspense or Activity. */
+  isHidden = false;
+
+  box: YogaBox | undefined = undefined;
+  text: TextContent | undefined = undefined;
+  drawing: Drawing | undefined = undefined;
+  scroll: Scroll | undefined = undefined;
+  /** The layout props that the grid sets over the element's own. */
+  gridStyle: LayoutStyle | undefined = undefined;
+
+  // Read from the props.
+  look: CellStyle = PLAIN;
+  insets: Insets = NO_INSETS;
+  isShown = true;
+  clipsX = false;
+  clipsY = false;
+  offsetX = 0;
+  offsetY = 0;
+  zIndex = 0;
+
+  // The box in whole cells, within its parent's.
+  left = 0;
+  top = 0;
+  width = 0;
+  height = 0;
+  // The fractions of its exact position on the screen, on which the rounding of its children depends.
+  fractionX = 0;
+  fractionY = 0;
+  // All that it and its descendants paint, from its own corner.
+  reachLeft = 0;
+  reachTop = 0;
+  reachRight = 0;
+  reachBottom = 0;
+  rowIndex: RowIndex | undefined = undefined;
+  hasSunkenChild = false;
+
+  isPlaced = false;
+  isContentStale = false;
+  isReachStale = true;
+
+  constructor(
+    readonly kind: ElementKind,
+    public props: HostProps,
+  ) {
+    this.readProps();
+  }
+
+  readProps(): void {
+    const {props} = this;
+    this.isShown = !this.isHidden && (this.isText || props.display !== 'none');
+    this.look = this.isText ? cellStyleOf(props) : boxColorsOf(props);
+    if (this.isText) return;
+    this.insets = borderInsets(props);
+    this.clipsX = (props.overflowX ?? props.overflow) === 'hidden';
+    this.clipsY = (props.overflowY ?? props.overflow) === 'hidden';
+    this.zIndex = props.zIndex ?? 0;
+    if (this.kind === 'viewport') return;
+    this.offsetX = wholeCells(props.contentOffsetX);
+    this.offsetY = wholeCells(props.contentOffsetY);
+  }
+
+  get isText(): boolean {
+    return this.kind === 'text' || this.kind === 'span';
+  }
+
+  /** Whether the element is painted as a part of its parent. */
+  get isInFlow(): boolean {
+    return this.isShown && this.kind !== 'static' && this.kind !== 'layer';
+  }
+
+  /** The children of anything but text, which are all elements. */
+  get boxes(): readonly ElementNode[] {
+    return this.childNodes as ElementNode[];
+  }
+
+  get nodeName(): 'ink-root' | 'ink-box' | 'ink-text' | 'ink-virtual-text' {
+    if (this.isText) return this.kind === 'text' ? 'ink-text' : 'ink-virtual-text';
+    return this.kind === 'root' ? 'ink-root' : 'ink-box';
+  }
+
+  get style(): HostProps {
+    return this.props;
+  }
+
+  get attributes(): Record<string, boolean | string | number> {
+    return {};
+  }
+
+  get yogaNode(): YogaNode | undefined {
+    this.tree?.layOut();
+    return this.box?.node;
+  }
+}

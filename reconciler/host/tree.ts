@@ -1,0 +1,192 @@
+import type {LayoutStyle} from '../../layout/layout-style.js';
+import type {Rect} from '../../layout/rect.js';
+import {internGeneration, trimInterned} from '../../layout/text/interned.js';
+import {YogaBox} from '../../layout/yoga-box.js';
+import {RowDamage} from '../screen/row-damage.js';
+import {containerOf} from './geometry.js';
+import {fitColumns} from './grid-rows.js';
+import {arrangeLayers} from './layers.js';
+import {ElementNode} from './nodes.js';
+import {place, settleContent} from './place.js';
+import {updateReach} from './reach.js';
+import type {TextSettings} from './text-content.js';
+
+/** Each pass settles one level of nested grid rows. */
+const MAX_GRID_PASSES = 16;
+
+/** Text takes no layout props, and ignores any that it is given. */
+const NO_STYLE: LayoutStyle = {};
+
+export type TreeObserver = {
+  /** React has changed the tree. Layout effects have not run yet. */
+  committed(): void;
+  /** Something other than React has changed what the tree shows. */
+  changed(): void;
+};
+
+export type TreeOptions = TextSettings & {
+  /** Whom the tree's work is done for. */
+  readonly owner: object;
+  readonly observer: TreeObserver;
+};
+
+let layoutsUnderWay = 0;
+
+/** The elements of one root, with what is stale about them. Layout waits until it is asked for. */
+export class Tree {
+  readonly root = new ElementNode('root', {});
+  readonly owner: object;
+  readonly observer: TreeObserver;
+  readonly settings: TextSettings;
+  readonly damage = new RowDamage();
+  columns = 0;
+  rows = 0;
+  /** The generation of interned ids that the shaped text holds. */
+  generation = internGeneration();
+  /** Areas painted in inverse over everything: the text selection. */
+  highlights: readonly Rect[] = [];
+  shownLayers: readonly ElementNode[] = [];
+
+  readonly layers = new Set<ElementNode>();
+  readonly gridRows = new Set<ElementNode>();
+  readonly viewports = new Set<ElementNode>();
+  /** Static elements with children that have not been printed. */
+  readonly unprinted = new Set<ElementNode>();
+  /** Elements that take focus or input. */
+  readonly interactive = new Set<ElementNode>();
+  hasInteractionChanged = false;
+
+  private isYogaStale = true;
+  private isLayingOut = false;
+  private stale: ElementNode[] = [];
+
+  constructor({owner, observer, palette, ambiguousWidth}: TreeOptions) {
+    this.owner = owner;
+    this.observer = observer;
+    this.settings = {palette, ambiguousWidth};
+    this.root.tree = this;
+    this.root.box = YogaBox.acquire();
+  }
+
+  /** The frame's height: the root's, or more if a layer hangs below it. */
+  get height(): number {
+    let {height} = this.root;
+    for (const layer of this.shownLayers) height = Math.max(height, layer.top + layer.height);
+    return height;
+  }
+
+  resize(columns: number, rows: number, fillsHeight: boolean): void {
+    this.columns = columns;
+    this.rows = rows;
+    const height = fillsHeight ? rows : undefined;
+    this.root.props = {flexDirection: 'column', flexShrink: 0, width: columns, height};
+    for (const node of [this.root, ...this.layers]) this.restyle(node);
+  }
+
+  /** Call it once React has unmounted everything. */
+  dispose(): void {
+    this.root.box?.release();
+    this.root.box = undefined;
+  }
+
+  /** Hands an element's layout props to Yoga. */
+  restyle(node: ElementNode): void {
+    let style: LayoutStyle = node.text ? NO_STYLE : node.props;
+    if (node.gridStyle) style = {...style, ...node.gridStyle};
+    if (node.kind === 'layer') style = {...style, maxWidth: this.columns, maxHeight: this.rows};
+    node.box?.setStyle(style, node.isShown);
+    this.isYogaStale = true;
+  }
+
+  childrenChanged(parent: ElementNode): void {
+    parent.isReachStale = true;
+    this.isYogaStale = true;
+    if (parent.kind === 'static' && parent.childNodes.length > 0) this.unprinted.add(parent);
+  }
+
+  contentChanged(node: ElementNode): void {
+    if (node.isContentStale) return;
+    node.isContentStale = true;
+    this.stale.push(node);
+    this.damageNode(node);
+  }
+
+  /** Marks the rows that an element covers, where it was last placed, as needing paint. */
+  damageNode(node: ElementNode): void {
+    if (!node.isPlaced) return;
+    let top = node.top + node.reachTop;
+    let bottom = node.top + node.reachBottom;
+    for (let parent = containerOf(node); parent; parent = containerOf(parent)) {
+      top -= parent.offsetY;
+      bottom -= parent.offsetY;
+      if (parent.clipsY) {
+        top = Math.max(top, 0);
+        bottom = Math.min(bottom, parent.height);
+      }
+      top += parent.top;
+      bottom += parent.top;
+    }
+    this.damage.add(top, bottom);
+  }
+
+  /** Brings every element's size, place and text up to date. Runs `transform` and `draw` props. */
+  layOut(): void {
+    if (this.isLayingOut || !this.root.box) return;
+    if (layoutsUnderWay === 0) trimInterned();
+    this.isLayingOut = true;
+    layoutsUnderWay++;
+    try {
+      if (this.generation !== internGeneration()) this.renewContent();
+      this.update();
+    } finally {
+      this.isLayingOut = false;
+      layoutsUnderWay--;
+    }
+  }
+
+  private update(): void {
+    const {stale} = this;
+    if (stale.length > 0 || this.isYogaStale) {
+      this.stale = [];
+      for (const {text, box} of stale) {
+        if (!text || !box) continue;
+        text.reshape();
+        if (box.remeasure()) this.isYogaStale = true;
+      }
+      for (let pass = 0; this.isYogaStale && pass < MAX_GRID_PASSES; pass++) this.runYoga();
+      for (const node of stale) if (node.isContentStale && node.tree) this.settle(node);
+      for (const viewport of this.viewports) viewport.scroll?.settle();
+    }
+    if (this.layers.size + this.shownLayers.length > 0) this.shownLayers = arrangeLayers(this);
+  }
+
+  private runYoga(): void {
+    this.isYogaStale = false;
+    this.root.box?.node.calculateLayout(undefined, undefined);
+    place(this, this.root, false, false);
+    for (const layer of this.layers) {
+      layer.box?.node.calculateLayout(this.columns, this.rows);
+      place(this, layer, false, false);
+    }
+    for (const row of this.gridRows) fitColumns(this, row);
+  }
+
+  /** Updates an element whose content changed while its box did not. */
+  private settle(node: ElementNode): void {
+    settleContent(this, node);
+    let hasChanged = updateReach(node) || !node.text;
+    this.damageNode(node);
+    for (let parent = containerOf(node); parent && hasChanged; parent = containerOf(parent)) {
+      hasChanged = updateReach(parent);
+    }
+  }
+
+  private renewContent(): void {
+    this.generation = internGeneration();
+    const pending = [this.root];
+    for (const node of pending) {
+      if (node.text || node.drawing) this.contentChanged(node);
+      if (!node.isText) for (const child of node.boxes) pending.push(child);
+    }
+  }
+}

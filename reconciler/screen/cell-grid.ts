@@ -1,0 +1,148 @@
+import type {CellStyle} from '../../layout/text/cell-style.js';
+import {type Glyph, SPACE, TAIL} from '../../layout/text/glyph.js';
+
+// A cell is four integers. All zero is a blank cell.
+export const WORDS = 4;
+export const FG = 1;
+export const BG = 2;
+export const ATTRS = 3;
+
+/** A rectangle of cells. A wide glyph is never left in part: overwriting any of it blanks the rest. */
+export class CellGrid {
+  readonly words: Int32Array;
+  /** For each row, a column from which every cell is blank. */
+  readonly ends: Uint16Array;
+
+  constructor(
+    readonly columns: number,
+    readonly rows: number,
+  ) {
+    this.words = new Int32Array(columns * rows * WORDS);
+    this.ends = new Uint16Array(rows);
+  }
+
+  indexOf(x: number, y: number): number {
+    return (y * this.columns + x) * WORDS;
+  }
+
+  glyphAt(x: number, y: number): Glyph {
+    return this.words[this.indexOf(x, y)];
+  }
+
+  styleAt(x: number, y: number): CellStyle {
+    const {words} = this;
+    const index = this.indexOf(x, y);
+    return {fg: words[index + FG], bg: words[index + BG], attrs: words[index + ATTRS]};
+  }
+
+  isBlank(index: number): boolean {
+    const {words} = this;
+    return (words[index] | words[index + FG] | words[index + BG] | words[index + ATTRS]) === 0;
+  }
+
+  /** The column after the last cell of a row that is not blank. */
+  contentEnd(y: number): number {
+    let end = this.ends[y];
+    while (end > 0 && this.isBlank(this.indexOf(end - 1, y))) end--;
+    this.ends[y] = end;
+    return end;
+  }
+
+  /** Copies `glyphs[start..end]` to a row from column `x` on. It must all fit. */
+  write(
+    x: number,
+    y: number,
+    glyphs: readonly Glyph[],
+    start: number,
+    end: number,
+    style: CellStyle,
+  ): void {
+    const {words} = this;
+    const {fg, bg, attrs} = style;
+    const right = x + end - start;
+    this.makeRoom(x, right, y);
+    let index = this.indexOf(x, y);
+    for (let from = start; from < end; from++, index += WORDS) {
+      words[index] = glyphs[from];
+      words[index + FG] = fg;
+      words[index + BG] = bg;
+      words[index + ATTRS] = attrs;
+    }
+    // A range that was cut through a wide glyph shows spaces for it.
+    if (glyphs[end] === TAIL) this.blankGlyphAt(right - 1, y);
+    this.blankTails(x, y);
+  }
+
+  /** Sets columns `left..right` of a row to a glyph that is one cell wide. */
+  fill(left: number, right: number, y: number, glyph: Glyph, {fg, bg, attrs}: CellStyle): void {
+    const {words} = this;
+    this.makeRoom(left, right, y);
+    const end = this.indexOf(right, y);
+    for (let index = this.indexOf(left, y); index < end; index += WORDS) {
+      words[index] = glyph;
+      words[index + FG] = fg;
+      words[index + BG] = bg;
+      words[index + ATTRS] = attrs;
+    }
+  }
+
+  /** Flips style flags in columns `left..right` of a row, and in all of any glyph that they touch. */
+  toggle(left: number, right: number, y: number, flags: number): void {
+    let [start, end] = [left, right];
+    while (start > 0 && this.glyphAt(start, y) === TAIL) start--;
+    while (end < this.columns && this.glyphAt(end, y) === TAIL) end++;
+    for (let x = start; x < end; x++) this.words[this.indexOf(x, y) + ATTRS] ^= flags;
+    this.ends[y] = Math.max(this.ends[y], end);
+  }
+
+  clearRows(start: number, end: number): void {
+    for (let y = start; y < end; y++) {
+      if (this.ends[y] > 0) this.words.fill(0, this.indexOf(0, y), this.indexOf(this.ends[y], y));
+      this.ends[y] = 0;
+    }
+  }
+
+  /** Moves rows `start..end` up by `count`, or down if it is negative, and blanks those left. */
+  shiftRows(start: number, end: number, count: number): void {
+    const [from, to] = count > 0 ? [start + count, start] : [start, start - count];
+    const moved = end - start - Math.abs(count);
+    this.words.copyWithin(
+      this.indexOf(0, to),
+      this.indexOf(0, from),
+      this.indexOf(0, from + moved),
+    );
+    this.ends.copyWithin(to, from, from + moved);
+    if (count > 0) this.clearRows(end - count, end);
+    else this.clearRows(start, start - count);
+  }
+
+  hashRow(y: number): number {
+    const end = this.indexOf(this.contentEnd(y), y);
+    let hash = 0;
+    for (let index = this.indexOf(0, y); index < end; index++) {
+      hash = Math.imul(hash ^ (hash >>> 15) ^ this.words[index], 0x01_00_01_93) + 1;
+    }
+    return hash | 0;
+  }
+
+  private makeRoom(left: number, right: number, y: number): void {
+    const end = this.ends[y];
+    if (left < end && this.glyphAt(left, y) === TAIL) this.blankGlyphAt(left, y);
+    if (right < end) this.blankTails(right, y);
+    else this.ends[y] = right;
+  }
+
+  /** Blanks the glyph that covers a cell, from its first cell to its last. */
+  private blankGlyphAt(x: number, y: number): void {
+    let head = x;
+    while (head > 0 && this.glyphAt(head, y) === TAIL) head--;
+    this.words[this.indexOf(head, y)] = SPACE;
+    this.blankTails(head + 1, y);
+  }
+
+  private blankTails(from: number, y: number): void {
+    for (let x = from; x < this.columns && this.glyphAt(x, y) === TAIL; x++) {
+      this.words[this.indexOf(x, y)] = SPACE;
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import {CellGrid} from './cell-grid.js';
+import {diffRow} from './diff.js';
+import type {Encoder} from './encoder.js';
+import type {Picture} from './picture.js';
+import {findScroll, type RowShift} from './scroll-detection.js';
+import {deleteLines, eraseToLineEnd, insertLines} from './sequences.js';
+
+/** What the terminal shows, what it should show, and the rows in which they may differ. */
+export class DoubleBuffer {
+  readonly front: CellGrid;
+  readonly back: CellGrid;
+  private readonly dirty: Uint8Array;
+
+  constructor(
+    columns: number,
+    readonly rows: number,
+  ) {
+    this.front = new CellGrid(columns, rows);
+    this.back = new CellGrid(columns, rows);
+    this.dirty = new Uint8Array(rows).fill(1);
+  }
+
+  markDirty(start: number, end: number): void {
+    this.dirty.fill(1, Math.max(0, start), Math.max(0, end));
+  }
+
+  /** Records that the terminal has been erased. */
+  forget(): void {
+    this.front.clearRows(0, this.rows);
+    this.markDirty(0, this.rows);
+  }
+
+  /** Repaints the dirty and damaged rows from a picture whose row `origin` is the first. */
+  paint(picture: Picture, origin: number): void {
+    picture.damage.markIn(this.dirty, origin);
+    this.forEachDirtyBand((start, end) => {
+      this.back.clearRows(start, end);
+      const last = Math.min(origin + end, picture.height);
+      if (origin + start < last) picture.paint(this.back, origin, origin + start, last);
+    });
+  }
+
+  /** Leaves the rows from `start` down as the terminal has them. */
+  keepRows(start: number): void {
+    this.dirty.fill(0, Math.max(0, start));
+  }
+
+  /** Has the terminal move whatever has scrolled within rows `first..last`. */
+  scroll(encoder: Encoder, first: number, last: number, isLastOnScreen: boolean): void {
+    this.forEachDirtyBand((start, end) => {
+      const shift = findScroll(this.front, this.back, Math.max(start, first), Math.min(end, last));
+      if (shift) this.shift(encoder, shift, isLastOnScreen && shift.end === last);
+    });
+  }
+
+  /** Erases each row that is about to get shorter, so that it is written afresh. */
+  eraseShrinkingRows(encoder: Encoder): void {
+    for (let y = 0; y < this.rows; y++) {
+      if (!this.dirty[y] || this.back.contentEnd(y) >= this.front.contentEnd(y)) continue;
+      encoder.moveTo(0, y);
+      encoder.prepareToErase();
+      encoder.output += eraseToLineEnd;
+      this.front.clearRows(y, y + 1);
+    }
+  }
+
+  diff(encoder: Encoder): void {
+    const {dirty} = this;
+    for (let y = 0; y < dirty.length; y++) {
+      if (dirty[y]) diffRow(this.front, this.back, y, encoder);
+      dirty[y] = 0;
+    }
+  }
+
+  /** Lets go of the first rows, which have become part of the terminal's history. */
+  dropRows(count: number): void {
+    this.front.shiftRows(0, this.rows, count);
+    this.back.shiftRows(0, this.rows, count);
+    this.markDirty(this.rows - count, this.rows);
+  }
+
+  // Deleting and inserting lines needs no scroll region, so it works wherever the frame is.
+  private shift(encoder: Encoder, {start, end, count}: RowShift, endsScreen: boolean): void {
+    const lines = Math.abs(count);
+    const send = (y: number, sequence: string): void => {
+      encoder.moveTo(0, y);
+      encoder.output += sequence;
+    };
+    encoder.prepareToErase();
+    if (count > 0 || !endsScreen) send(count > 0 ? start : end - lines, deleteLines(lines));
+    if (count < 0 || !endsScreen) send(count > 0 ? end - lines : start, insertLines(lines));
+    this.front.shiftRows(start, end, count);
+  }
+
+  private forEachDirtyBand(visit: (start: number, end: number) => void): void {
+    const {dirty} = this;
+    for (let start = 0; start < dirty.length; start++) {
+      if (!dirty[start]) continue;
+      let end = start + 1;
+      while (dirty[end]) end++;
+      visit(start, end);
+      start = end;
+    }
+  }
+}

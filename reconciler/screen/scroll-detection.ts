@@ -1,0 +1,120 @@
+import {type CellGrid, WORDS} from './cell-grid.js';
+import {sameCell} from './diff.js';
+
+/** Rows `start..end` moved up by `count`, or down if it is negative. */
+export type RowShift = {readonly start: number; readonly end: number; readonly count: number};
+
+/** About what the sequences for a scroll cost, in bytes. */
+const SCROLL_COST = 24;
+/** About what it costs to move the cursor to a stretch of changed cells. */
+const JUMP_COST = 3;
+const MIN_ROWS = 3;
+/** Where in the changed rows to look for one that has moved. */
+const PROBES = [0.5, 0.25, 0.75];
+
+/** An estimate of the bytes that turn row `from` of `front` into row `to` of `back`. */
+function rowCost(front: CellGrid, from: number, back: CellGrid, to: number): number {
+  const end = back.ends[to];
+  const last = back.indexOf(end, to);
+  const old = front.words;
+  const next = back.words;
+  let cost = front.ends[from] > end ? JUMP_COST : 0;
+  let isInStretch = false;
+  for (let i = front.indexOf(0, from), j = back.indexOf(0, to); j < last; i += WORDS, j += WORDS) {
+    const differs = !sameCell(old, i, next, j);
+    if (differs) cost += isInStretch ? 1 : JUMP_COST + 1;
+    isInStretch = differs;
+  }
+  return cost;
+}
+
+function blankRowCost(back: CellGrid, y: number): number {
+  let cost = 0;
+  for (let x = 0; x < back.ends[y]; x++) if (!back.isBlank(back.indexOf(x, y))) cost++;
+  return cost;
+}
+
+/**
+ * How far away the nearest old row is that has what changed in row `y`, or 0 for none. Only the
+ * changed columns count, so a pane is found to scroll beside one that does not.
+ */
+function distanceToMatch(
+  front: CellGrid,
+  back: CellGrid,
+  y: number,
+  start: number,
+  end: number,
+): number {
+  const old = front.words;
+  const next = back.words;
+  let first = back.indexOf(0, y);
+  let last = back.indexOf(Math.max(front.ends[y], back.ends[y]), y) - WORDS;
+  while (first <= last && sameCell(old, first, next, first)) first += WORDS;
+  while (last > first && sameCell(old, last, next, last)) last -= WORDS;
+  if (first > last) return 0;
+
+  const matches = (distance: number): boolean => {
+    if (y + distance < start || y + distance >= end) return false;
+    const offset = back.indexOf(0, distance);
+    let index = first;
+    while (index <= last && sameCell(old, index + offset, next, index)) index += WORDS;
+    return index > last;
+  };
+  for (let distance = 1; distance < end - start; distance++) {
+    if (matches(distance)) return distance;
+    if (matches(-distance)) return -distance;
+  }
+  return 0;
+}
+
+/** The stretch of rows that gains most from a shift by `count`, and the bytes that it saves. */
+function bestRegion(
+  front: CellGrid,
+  back: CellGrid,
+  {start, end, count}: RowShift,
+): {shift: RowShift; saving: number} {
+  let best = {first: 0, last: 0, saving: 0};
+  let first = Math.max(start, start - count);
+  let saving = 0;
+  for (let y = first; y < Math.min(end, end - count); y++) {
+    saving += rowCost(front, y, back, y) - rowCost(front, y + count, back, y);
+    if (saving > best.saving) best = {first, last: y + 1, saving};
+    if (saving <= 0) [first, saving] = [y + 1, 0];
+  }
+  const [blankStart, blankEnd] =
+    count > 0 ? [best.last, best.last + count] : [best.first + count, best.first];
+  for (let y = blankStart; best.saving > 0 && y < blankEnd; y++) {
+    best.saving -= blankRowCost(back, y) - rowCost(front, y, back, y);
+  }
+  const shift = {
+    start: Math.min(best.first, blankStart),
+    end: Math.max(best.last, blankEnd),
+    count,
+  };
+  return {shift, saving: best.saving};
+}
+
+/** Finds a scroll within rows `start..end` that makes `front` cheaper to turn into `back`. */
+export function findScroll(
+  front: CellGrid,
+  back: CellGrid,
+  start: number,
+  end: number,
+): RowShift | undefined {
+  if (end - start < MIN_ROWS) return undefined;
+  let tried = 0;
+  for (const probe of PROBES) {
+    const count = distanceToMatch(
+      front,
+      back,
+      start + Math.floor((end - start) * probe),
+      start,
+      end,
+    );
+    if (count === 0 || count === tried) continue;
+    tried = count;
+    const {shift, saving} = bestRegion(front, back, {start, end, count});
+    if (saving > SCROLL_COST) return shift;
+  }
+  return undefined;
+}

@@ -1,0 +1,33 @@
+import {shapeString} from '../../layout/text/shape.js';
+import {styledLines} from '../../layout/text/styled-string.js';
+import type {ElementNode, HostNode} from '../host/nodes.js';
+import {ownText} from '../host/props.js';
+
+const UNSTYLED = {colorDepth: 1, hasStyles: false} as const;
+
+function spokenChildren(node: ElementNode): string {
+  if (node.isText) return ownText(node.props.children) ?? node.childNodes.map(spoken).join('');
+  const direction = node.props.flexDirection ?? 'row';
+  const parts = node.boxes
+    .filter(child => child.kind !== 'static')
+    .map(spoken)
+    .filter(Boolean);
+  if (direction.endsWith('reverse')) parts.reverse();
+  const hasLayer = node.boxes.some(child => child.kind === 'layer');
+  return parts.join(direction.startsWith('row') && !hasLayer ? ' ' : '\n');
+}
+
+function spoken(node: HostNode): string {
+  if ('nodeValue' in node) return node.isHidden ? '' : node.nodeValue;
+  const {props} = node;
+  if (!node.isShown || props['aria-hidden']) return '';
+  let text = props['aria-label'] || spokenChildren(node);
+  const states = Object.entries(props['aria-state'] ?? {}).filter(([, isSet]) => isSet);
+  if (states.length > 0) text = `(${states.map(([name]) => name).join(', ')}) ${text}`;
+  const role = props['aria-role'];
+  return role && role !== node.parentNode?.props['aria-role'] ? `${role}: ${text}` : text;
+}
+
+/** An element as lines of plain text, with roles and states in words and nothing decorative. */
+export const screenReaderLines = (node: ElementNode): string[] =>
+  styledLines(shapeString(spoken(node), 1), UNSTYLED);
