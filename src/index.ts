@@ -1,1 +1,72 @@
-export {};
+export type {Breakpoint, Breakpoints} from '../layout/breakpoints.js';
+export type {Placement} from '../layout/placement.js';
+export type {ColorDepth, ColorName} from '../layout/text/color.js';
+export {splitGraphemes} from '../layout/text/graphemes.js';
+export type {Surface} from '../reconciler/host/props.js';
+export type {BoxStyle, TextStyle} from '../reconciler/host/styles.js';
+export {Box, type BoxProps} from './components/box.js';
+export type {DOMElement} from './components/element.js';
+export {
+  type ElementMetrics,
+  focusElement,
+  measureElement,
+  scrollIntoView,
+} from './components/element-functions.js';
+export {FocusScope, type FocusScopeProps} from './components/focus-scope.js';
+export {Col, type ColProps, Row, type RowProps} from './components/grid.js';
+export {Newline, type NewlineProps} from './components/newline.js';
+export {Overlay, type OverlayProps} from './components/overlay.js';
+export {
+  type ScrollMetrics,
+  ScrollView,
+  type ScrollViewHandle,
+  type ScrollViewProps,
+} from './components/scroll-view.js';
+export {Scrollbar, type ScrollbarProps} from './components/scrollbar.js';
+export {Spacer} from './components/spacer.js';
+export {Static, type StaticProps} from './components/static.js';
+export {Text, type TextProps} from './components/text.js';
+export {Transform, type TransformProps} from './components/transform.js';
+export {type AnimationResult, useAnimation} from './hooks/use-animation.js';
+export {type AppProps, useApp} from './hooks/use-app.js';
+export {type BoxMetrics, type UseBoxMetricsResult, useBoxMetrics} from './hooks/use-box-metrics.js';
+export {useBreakpoint} from './hooks/use-breakpoint.js';
+export {useClipboard} from './hooks/use-clipboard.js';
+export {type CursorPosition, useCursor} from './hooks/use-cursor.js';
+export {useFocus, useFocusManager} from './hooks/use-focus.js';
+export {type FocusState, useFocusState} from './hooks/use-focus-state.js';
+export {useActiveHotkeys, useHotkey} from './hooks/use-hotkey.js';
+export {useInput} from './hooks/use-input.js';
+export {useIsScreenReaderEnabled} from './hooks/use-is-screen-reader-enabled.js';
+export {type MouseReport, useMouse} from './hooks/use-mouse.js';
+export {usePaste} from './hooks/use-paste.js';
+export {useRenderMetrics} from './hooks/use-render-metrics.js';
+export {useSession} from './hooks/use-session.js';
+export {
+  type StderrProps,
+  type StdinProps,
+  type StdoutProps,
+  useStderr,
+  useStdin,
+  useStdout,
+} from './hooks/use-streams.js';
+export {type Terminal, useTerminal} from './hooks/use-terminal.js';
+export {useWindowSize} from './hooks/use-window-size.js';
+export {chainHandlers, type KeyEvent, type MouseEvent, type PasteEvent} from './input/handlers.js';
+export type {Hotkey} from './input/hotkeys.js';
+export type {Key} from './input/ink-key.js';
+export {
+  type KittyFlagName,
+  type KittyKeyboardOptions,
+  kittyFlags,
+  kittyModifiers,
+} from './input/kitty.js';
+export type {Clipboard} from './root/clipboard.js';
+export type {Instance} from './root/create-root.js';
+export type {RenderMetrics, RenderOptions} from './root/options.js';
+export {render} from './root/render.js';
+export {type RenderToStringOptions, renderToString} from './root/render-to-string.js';
+export type {SuspendTerminal, TerminalSuspension} from './root/suspension.js';
+export type {Session} from './session/session.js';
+export type {WindowSize} from './terminal/streams.js';
+export {fitLines, textWidth} from './text-functions.js';

@@ -93,9 +93,9 @@ export class Emulator {
   }
 
   /** Every cell of the window, row by row. */
-  cells() {
+  cells(rowLimit = Number.POSITIVE_INFINITY) {
     const {cols, rows} = this.terminal;
-    return Array.from({length: rows}, (_, y) =>
+    return Array.from({length: Math.min(rows, rowLimit)}, (_, y) =>
       Array.from({length: cols}, (_, x) => this.cell(x, y)),
     );
   }

@@ -1,0 +1,50 @@
+import {blockOf, isDisplayed} from '../../reconciler/host/ancestry.js';
+import {containerOf} from '../../reconciler/host/geometry.js';
+import type {ElementNode} from '../../reconciler/host/nodes.js';
+import {reveal} from '../input/focus/reveal.js';
+import {interactionOf} from '../input/interaction.js';
+import {type DOMElement, nodeOf} from './element.js';
+
+export type ElementMetrics = {
+  /** The column of its left edge in the frame, before any scrolling. */
+  x: number;
+  /** The row of its top edge in the frame, before any scrolling. */
+  y: number;
+  width: number;
+  height: number;
+  /** The width inside its border. */
+  clientWidth: number;
+  /** The height inside its border. */
+  clientHeight: number;
+};
+
+/** An element's place and size. They are zero for one that is hidden or not mounted. */
+export function measureElement(element: DOMElement): ElementMetrics {
+  const node = element ? blockOf(nodeOf(element)) : undefined;
+  if (!node || !isDisplayed(node))
+    return {x: 0, y: 0, width: 0, height: 0, clientWidth: 0, clientHeight: 0};
+  node.tree?.layOut();
+  let [x, y] = [0, 0];
+  for (let outer: ElementNode | undefined = node; outer; outer = containerOf(outer)) {
+    x += outer.left;
+    y += outer.top;
+  }
+  const {width, height, insets} = node;
+  const clientWidth = Math.max(0, width - insets.left - insets.right);
+  const clientHeight = Math.max(0, height - insets.top - insets.bottom);
+  return {x, y, width, height, clientWidth, clientHeight};
+}
+
+/** Gives focus to an element, or else to the first thing in it that can have it. Says if it could. */
+export function focusElement(element: DOMElement | null): boolean {
+  const interaction = element ? interactionOf(nodeOf(element)) : undefined;
+  if (!element || !interaction) return false;
+  // Otherwise an `autoFocus` from the same commit would take focus straight back.
+  interaction.settle();
+  return interaction.focus.enter(nodeOf(element));
+}
+
+/** Scrolls the views round an element by the least that shows it. */
+export function scrollIntoView(element: DOMElement | null): void {
+  if (element && isDisplayed(nodeOf(element))) reveal(nodeOf(element));
+}

@@ -1,0 +1,33 @@
+import type {ElementType, ReactElement, Ref} from 'react';
+import {jsx} from 'react/jsx-runtime';
+import type {Node as YogaNode} from 'yoga-layout';
+import type {HostType} from '../../reconciler/host/host-config.js';
+import type {ElementNode} from '../../reconciler/host/nodes.js';
+import type {HostProps} from '../../reconciler/host/props.js';
+import type {BoxStyle} from '../../reconciler/host/styles.js';
+import type {InputProps} from '../input/handlers.js';
+
+type DOMText = {
+  readonly nodeName: '#text';
+  readonly nodeValue: string;
+  readonly parentNode: DOMElement | undefined;
+};
+
+/** What a `ref` on a `Box` or a `Text` holds. Give it to `measureElement` and the like. */
+export type DOMElement = {
+  readonly nodeName: 'ink-root' | 'ink-box' | 'ink-text' | 'ink-virtual-text';
+  readonly parentNode: DOMElement | undefined;
+  readonly childNodes: (DOMElement | DOMText)[];
+  readonly attributes: Record<string, boolean | string | number>;
+  readonly style: BoxStyle;
+  /** For reading only, and only while the element is mounted. Its values are not rounded. */
+  readonly yogaNode?: YogaNode;
+};
+
+export const nodeOf = (element: DOMElement): ElementNode => element as ElementNode;
+
+export const hostElement = (
+  type: HostType,
+  props: HostProps & InputProps & {ref?: Ref<DOMElement>},
+  key?: number,
+): ReactElement => jsx(type as ElementType, props, key);

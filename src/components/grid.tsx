@@ -1,0 +1,88 @@
+import {type ReactElement, useMemo} from 'react';
+import {GRID_COLUMNS, spanAt} from '../../layout/grid.js';
+import {useBreakpoint} from '../hooks/use-breakpoint.js';
+import {Box, type BoxProps, type ContainerProps} from './box.js';
+import {hostElement} from './element.js';
+
+type SetByGrid = 'gap' | 'columnGap' | 'flexDirection' | 'flexWrap' | 'justifyContent';
+
+export type RowProps = Omit<BoxProps, SetByGrid> & {
+  /** The cells between neighbouring columns. `rowGap` sets the rows between wrapped lines. @default 0 */
+  readonly gap?: number;
+};
+
+export type ColProps = Omit<BoxProps, 'width' | 'minWidth' | 'maxWidth' | 'flexBasis'> & {
+  /** How many of the 12 columns it takes. 0 hides it. With none, it shares what its line has left. */
+  readonly span?: number;
+  /** The span at `xs`. */
+  readonly xs?: number;
+  /** The span at `sm` and below. */
+  readonly sm?: number;
+  /** The span at `md` and below. */
+  readonly md?: number;
+  /** The span at `lg`. */
+  readonly lg?: number;
+  /** How many columns are left empty before it. @default 0 */
+  readonly offset?: number;
+};
+
+function checkWhole(component: string, values: Record<string, unknown>, limit?: number): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined) continue;
+    if (Number.isInteger(value) && Number(value) >= 0 && Number(value) <= (limit ?? Number(value)))
+      continue;
+    const given = typeof value === 'number' ? value : JSON.stringify(value);
+    const range = limit === undefined ? 'of 0 or more' : `from 0 to ${limit}`;
+    throw new RangeError(
+      `<${component} ${name}={${given}}>: ${name} must be a whole number ${range}.`,
+    );
+  }
+}
+
+/** A row of the 12-column grid. It is as wide as its parent, and wraps past 12. */
+export function Row({gap = 0, ...props}: RowProps & ContainerProps): ReactElement {
+  checkWhole('Row', {gap});
+  const {margin, marginX = margin, marginLeft = marginX, marginRight = marginX} = props;
+  const style = {width: '100%', alignContent: 'stretch', gridGap: gap, ...props} as const;
+  if (!marginLeft && !marginRight) return hostElement('row', style);
+  // A margin would push a full-width row out of its parent, so it becomes padding round it.
+  return (
+    <Box
+      width="100%"
+      flexGrow={props.flexGrow}
+      flexShrink={props.flexShrink}
+      paddingLeft={marginLeft}
+      paddingRight={marginRight}
+    >
+      {hostElement('row', {...style, flexShrink: 1, marginLeft: 0, marginRight: 0})}
+    </Box>
+  );
+}
+
+/** A column of a `Row`. It stacks its children and stretches them to its width. */
+export function Col({
+  span,
+  xs,
+  sm,
+  md,
+  lg,
+  offset = 0,
+  alignSelf,
+  display,
+  ...props
+}: ColProps & ContainerProps): ReactElement {
+  const spans = {span, xs, sm, md, lg};
+  checkWhole('Col', {...spans, offset}, GRID_COLUMNS);
+  const taken = spanAt(useBreakpoint(), spans);
+  const gridColumn = useMemo(() => ({span: taken, offset}), [taken, offset]);
+  // The grid sizes the outer box alone, so that no padding, border or margin can move an edge.
+  return hostElement('box', {
+    gridColumn,
+    flexDirection: 'column',
+    alignSelf,
+    display: taken === 0 ? 'none' : display,
+    children: (
+      <Box flexDirection="column" flexGrow={props.height === undefined ? 1 : 0} {...props} />
+    ),
+  });
+}

@@ -1,0 +1,25 @@
+import type {ReactElement, RefObject} from 'react';
+import type {Placement} from '../../layout/placement.js';
+import type {BoxProps, ContainerProps} from './box.js';
+import {type DOMElement, hostElement} from './element.js';
+
+type SetByPlacement =
+  'position' | 'top' | 'right' | 'bottom' | 'left' | 'maxWidth' | 'maxHeight' | `margin${string}`;
+
+export type OverlayProps = Omit<BoxProps, SetByPlacement> & {
+  /** The element to lie beside. With none, the overlay is placed on the screen. */
+  readonly anchor?: RefObject<DOMElement | null>;
+  /**
+   * The side of the anchor, from which it flips if there is no room; or the place on the screen.
+   * By default `bottom` with an anchor, and `center` without.
+   */
+  readonly placement?: Placement;
+};
+
+/**
+ * A box painted over everything else, outside its ancestors' clipping, and never larger than the
+ * window. Events still bubble to its ancestors. Percentages are of the window.
+ */
+export function Overlay(props: OverlayProps & ContainerProps): ReactElement {
+  return hostElement('layer', {flexDirection: 'column', ...props});
+}

@@ -1,0 +1,199 @@
+import {
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  type RefObject,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+} from 'react';
+import type {Point} from '../../layout/rect.js';
+import type {ElementNode} from '../../reconciler/host/nodes.js';
+import {useLatest} from '../hooks/use-latest.js';
+import {useMeasured} from '../hooks/use-measured.js';
+import {useRoot} from '../hooks/use-root.js';
+import {chainHandlers, type KeyEvent, type MouseEvent} from '../input/handlers.js';
+import {Box, type BoxProps} from './box.js';
+import {type DOMElement, hostElement, nodeOf} from './element.js';
+import {type ScrollStep, stepForKey, stepForWheel} from './scroll-input.js';
+import {Scrollbar} from './scrollbar.js';
+
+/** Where a `ScrollView` is scrolled to, the size of its view, and the size of what is in it. */
+export type ScrollMetrics = {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly contentWidth: number;
+  readonly contentHeight: number;
+};
+
+export type ScrollViewHandle = {
+  /** Scrolls to a row, or to a position. It stops at the ends, so `Infinity` is the bottom. */
+  scrollTo(to: number | Partial<Point>): void;
+  /** Scrolls by some rows, or by a distance on either axis. */
+  scrollBy(by: number | Partial<Point>): void;
+  readonly metrics: ScrollMetrics;
+};
+
+type SetByScrolling = `overflow${string}` | `contentOffset${string}` | 'flexDirection' | 'flexWrap';
+
+export type ScrollViewProps = Omit<BoxProps, SetByScrolling> & {
+  /** Lets the content be wider than the view, so that text does not wrap. @default false */
+  readonly horizontal?: boolean;
+  /** Follows the end of growing content. Scrolling up lets go, and back down takes hold. @default false */
+  readonly stickToBottom?: boolean;
+  /** Keeps a column, and if `horizontal` a row, for a scrollbar. @default true */
+  readonly scrollbar?: boolean;
+  /** Called when the position or a size changes. */
+  readonly onScroll?: (metrics: ScrollMetrics) => void;
+  readonly ref?: Ref<ScrollViewHandle>;
+  readonly children?: ReactNode;
+};
+
+/** So much that the view gives up all the room that is lacking, and its siblings none. */
+const YIELDING = 10_000;
+
+type ViewportRef = RefObject<DOMElement | null>;
+
+const viewportIn = ({current}: ViewportRef): ElementNode | undefined =>
+  current ? nodeOf(current) : undefined;
+
+function metricsOf(viewport: ViewportRef): ScrollMetrics {
+  const node = viewportIn(viewport);
+  node?.tree?.layOut();
+  const {offsetX: x = 0, offsetY: y = 0, width = 0, height = 0, scroll} = node ?? {};
+  return {
+    x,
+    y,
+    width,
+    height,
+    contentWidth: scroll?.contentWidth ?? 0,
+    contentHeight: scroll?.contentHeight ?? 0,
+  };
+}
+
+const toPoint = (value: number | Partial<Point>): Partial<Point> =>
+  typeof value === 'number' ? {y: value} : value;
+
+function handleFor(viewport: ViewportRef): ScrollViewHandle {
+  return {
+    scrollTo(to): void {
+      const now = metricsOf(viewport);
+      const {x = now.x, y = now.y} = toPoint(to);
+      viewportIn(viewport)?.scroll?.to(x, y);
+    },
+    scrollBy(by): void {
+      const {x = 0, y = 0} = toPoint(by);
+      viewportIn(viewport)?.scroll?.by(x, y);
+    },
+    get metrics(): ScrollMetrics {
+      return metricsOf(viewport);
+    },
+  };
+}
+
+type BarsProps = Pick<ScrollViewProps, 'horizontal' | 'scrollbar' | 'onScroll'> & {
+  viewport: ViewportRef;
+};
+
+/** Apart from the view, so that a scroll renders only this. */
+function Bars({viewport, horizontal, scrollbar, onScroll}: BarsProps): ReactNode {
+  const metrics = useMeasured(() => metricsOf(viewport), metricsOf({current: null}));
+  const report = useLatest(onScroll);
+  useEffect(() => {
+    if (metrics.height > 0) report.current?.(metrics);
+  }, [metrics, report]);
+  if (!scrollbar) return null;
+  const {scrollTo} = handleFor(viewport);
+  const {x, y, width, height, contentWidth, contentHeight} = metrics;
+  return (
+    <>
+      <Scrollbar
+        position="absolute"
+        top={0}
+        right={0}
+        bottom={horizontal ? 1 : 0}
+        contentSize={contentHeight}
+        viewportSize={height}
+        offset={y}
+        onScroll={scrollTo}
+      />
+      {horizontal && (
+        <Scrollbar
+          orientation="horizontal"
+          position="absolute"
+          left={0}
+          right={1}
+          bottom={0}
+          contentSize={contentWidth}
+          viewportSize={width}
+          offset={x}
+          onScroll={to => scrollTo({x: to})}
+        />
+      )}
+    </>
+  );
+}
+
+/**
+ * A view onto stacked content that may be larger than it. With no height, it fills its parent.
+ * Scrolling neither renders nor lays out the content.
+ */
+export function ScrollView(props: ScrollViewProps): ReactElement {
+  const {
+    horizontal = false,
+    stickToBottom,
+    scrollbar = true,
+    onScroll,
+    ref,
+    children,
+    ...rest
+  } = props;
+  const {gap, rowGap, alignItems, justifyContent, ...box} = rest;
+  const {focus} = useRoot().interaction;
+  const viewport = useRef<DOMElement>(null);
+  useImperativeHandle(ref, () => handleFor(viewport), []);
+
+  const scroll = (event: KeyEvent | MouseEvent, step: ScrollStep | undefined): void => {
+    if (step && viewportIn(viewport)?.scroll?.by(...step)) event.consume();
+  };
+  const onKey = chainHandlers(box.onKey, key => {
+    const hasFocus = focus.element === viewportIn(viewport)?.parentNode;
+    scroll(key, stepForKey(key, metricsOf(viewport), hasFocus));
+  });
+  const onWheel = chainHandlers(box.onWheel, event => scroll(event, stepForWheel(event)));
+
+  const spacing = {gap, rowGap, alignItems, justifyContent};
+  const content = (
+    <Box flexDirection="column" flexGrow={1} flexShrink={0} {...spacing}>
+      {children}
+    </Box>
+  );
+  const isFilling = box.height === undefined;
+  return (
+    <Box
+      flexGrow={isFilling ? 1 : 0}
+      flexShrink={isFilling ? YIELDING : 1}
+      {...box}
+      flexDirection="column"
+      onKey={onKey}
+      onWheel={onWheel}
+    >
+      {hostElement('viewport', {
+        ref: viewport,
+        flexDirection: 'column',
+        flexGrow: 1,
+        overflow: 'hidden',
+        isUnbounded: true,
+        stickToBottom,
+        marginRight: Number(scrollbar),
+        marginBottom: Number(scrollbar && horizontal),
+        children: horizontal
+          ? hostElement('box', {isUnbounded: true, flexGrow: 1, flexShrink: 0, children: content})
+          : content,
+      })}
+      <Bars viewport={viewport} horizontal={horizontal} scrollbar={scrollbar} onScroll={onScroll} />
+    </Box>
+  );
+}

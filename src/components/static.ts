@@ -1,0 +1,29 @@
+import {type ReactElement, type ReactNode, useLayoutEffect, useState} from 'react';
+import type {BoxStyle} from '../../reconciler/host/styles.js';
+import {hostElement} from './element.js';
+
+export type StaticProps<Item> = {
+  /** Only items that are new since the last render are printed. */
+  readonly items: Item[];
+  /** The style of the box round each batch of items. */
+  readonly style?: BoxStyle;
+  /** Renders an item. Give its root element a `key`. */
+  readonly children: (item: Item, index: number) => ReactNode;
+};
+
+/** Prints each item once, above the live frame, where it stays. Fullscreen, they are printed at exit. */
+export function Static<Item>({
+  items,
+  style,
+  children: renderItem,
+}: StaticProps<Item>): ReactElement {
+  const [printed, setPrinted] = useState(0);
+  useLayoutEffect(() => setPrinted(items.length), [items.length]);
+  const children = items.slice(printed).map((item, index) => renderItem(item, printed + index));
+  // A new key for each batch makes a new element, and the root prints each new one.
+  return hostElement(
+    'static',
+    {position: 'absolute', flexDirection: 'column', ...style, children},
+    printed,
+  );
+}

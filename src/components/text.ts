@@ -1,0 +1,18 @@
+import type {ReactElement, ReactNode, RefAttributes} from 'react';
+import type {AriaLabelProps} from '../../reconciler/host/aria.js';
+import type {TextStyle, WrapStyle} from '../../reconciler/host/styles.js';
+import type {FocusProps, MouseProps} from '../input/handlers.js';
+import {type DOMElement, hostElement} from './element.js';
+
+export type TextProps = TextStyle &
+  WrapStyle &
+  AriaLabelProps &
+  FocusProps &
+  MouseProps & {readonly children?: ReactNode};
+
+/** Styled text. It holds strings and other `Text`s, and understands SGR styles and OSC 8 links in them. */
+export function Text(props: TextProps & RefAttributes<DOMElement>): ReactElement | null {
+  if (props.children !== undefined && props.children !== null)
+    return hostElement('text', {...props});
+  return props['aria-label'] ? hostElement('text', {...props}) : null;
+}

@@ -1,0 +1,24 @@
+import {useMemo} from 'react';
+import {captureView, restoreView, type ViewState} from '../input/focus/view-state.js';
+import {useRoot} from './use-root.js';
+
+type ViewMemory = {
+  capture(): ViewState;
+  /** Call it in a layout effect, once the same elements are mounted again. */
+  restore(state: ViewState): void;
+};
+
+/** Saves and restores focus and scroll positions, for the router's history. */
+export function useViewState(): ViewMemory {
+  const {tree, interaction} = useRoot();
+  return useMemo(
+    () => ({
+      capture: () => captureView(tree, interaction.focus),
+      restore(state): void {
+        interaction.settle();
+        restoreView(tree, interaction.focus, state);
+      },
+    }),
+    [tree, interaction],
+  );
+}

@@ -1,0 +1,9 @@
+import {useSyncExternalStore} from 'react';
+import type {WindowSize} from '../terminal/streams.js';
+import {useRoot} from './use-root.js';
+
+/** The terminal's size. The component renders again when it changes. */
+export function useWindowSize(): WindowSize {
+  const root = useRoot();
+  return useSyncExternalStore(root.resized.subscribe, () => root.size);
+}

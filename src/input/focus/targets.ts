@@ -1,0 +1,68 @@
+import type {Fiber} from 'react-reconciler';
+import {isDisplayed, isWithin} from '../../../reconciler/host/ancestry.js';
+import {ElementNode} from '../../../reconciler/host/nodes.js';
+import type {Tree} from '../../../reconciler/host/tree.js';
+import {inputPropsOf} from '../handlers.js';
+
+/** A component that called Ink's `useFocus`. It has an id, but no element. */
+export class HookTarget {
+  id = '';
+  isActive = true;
+}
+
+export type FocusTarget = ElementNode | HookTarget;
+
+/** The viewport of a scroll view's outer box. */
+export function viewportOf(node: ElementNode): ElementNode | undefined {
+  const [first] = node.childNodes;
+  return first instanceof ElementNode && first.scroll ? first : undefined;
+}
+
+function asksForFocus(node: ElementNode): boolean {
+  const {focusable, onPress, autoFocus} = inputPropsOf(node);
+  return focusable ?? Boolean(onPress || autoFocus);
+}
+
+/** As in a browser, a scroll view takes focus itself when nothing in it can. */
+function isBareScrollView(node: ElementNode): boolean {
+  const scroll = viewportOf(node)?.scroll;
+  if (!scroll || scroll.maxX + scroll.maxY === 0) return false;
+  if (inputPropsOf(node).focusable === false) return false;
+  for (const other of node.tree?.interactive ?? []) {
+    if (asksForFocus(other) && isWithin(other, node) && isDisplayed(other)) return false;
+  }
+  return true;
+}
+
+export const canTakeFocus = (node: ElementNode): boolean =>
+  isDisplayed(node) && (asksForFocus(node) || isBareScrollView(node));
+
+export const focusableElements = (tree: Tree, scope: ElementNode): ElementNode[] =>
+  [...tree.interactive].filter(node => canTakeFocus(node) && isWithin(node, scope));
+
+/** A target with the element that stands for it: itself, or the first that its component renders. */
+export type Located = {readonly target: FocusTarget; node: ElementNode | undefined};
+
+function hookTargetsOf(fiber: Fiber): HookTarget[] {
+  const targets: HookTarget[] = [];
+  for (let hook = fiber.memoizedState; hook && 'next' in hook; hook = hook.next) {
+    if (hook.memoizedState instanceof HookTarget) targets.push(hook.memoizedState);
+  }
+  return targets;
+}
+
+/** Lists targets in tree order. Only React's own tree knows where a hook lies among the elements. */
+export function locateTargets(root: Fiber, wanted: ReadonlySet<FocusTarget>): Located[] {
+  const located: Located[] = [];
+  let withoutNode = 0;
+  const pending = [root];
+  for (let fiber = pending.pop(); fiber; fiber = pending.pop()) {
+    const node = fiber.stateNode instanceof ElementNode ? fiber.stateNode : undefined;
+    const targets = node ? [node] : fiber.stateNode ? [] : hookTargetsOf(fiber);
+    for (const target of targets) if (wanted.has(target)) located.push({target, node});
+    if (node) for (; withoutNode < located.length; withoutNode++) located[withoutNode].node = node;
+    if (fiber.sibling) pending.push(fiber.sibling);
+    if (fiber.child) pending.push(fiber.child);
+  }
+  return located;
+}

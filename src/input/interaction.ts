@@ -1,0 +1,118 @@
+import {contains, type Point} from '../../layout/rect.js';
+import {isDisplayed} from '../../reconciler/host/ancestry.js';
+import {clipOf, originOf} from '../../reconciler/host/geometry.js';
+import type {ElementNode} from '../../reconciler/host/nodes.js';
+import type {ReactRoot} from '../../reconciler/host/react-root.js';
+import type {Tree} from '../../reconciler/host/tree.js';
+import type {KeyInput, MouseInput, PasteInput} from './events.js';
+import {FocusManager} from './focus/focus-manager.js';
+import {inputPropsOf} from './handlers.js';
+import {Hotkeys} from './hotkeys.js';
+import {type KeyActions, KeyDispatch} from './key-dispatch.js';
+import {isKey} from './key-pattern.js';
+import {MouseDispatch} from './mouse/mouse-dispatch.js';
+import {Needs} from './needs.js';
+
+/** How many keys wait for an app that has not begun to listen yet. */
+const MAX_EARLY_KEYS = 256;
+/** Focus handlers may mount elements that take focus in turn. */
+const MAX_SETTLE_ROUNDS = 8;
+
+export type UserInput = KeyInput | PasteInput | MouseInput;
+
+export type InteractionOptions = Omit<KeyActions, 'run'> & {
+  readonly focusWrap: boolean;
+  copy(text: string): void;
+  needsChanged(): void;
+};
+
+const interactions = new WeakMap<Tree, Interaction>();
+
+/** The interaction of the root that an element is mounted in. */
+export const interactionOf = (node: ElementNode): Interaction | undefined =>
+  node.tree && interactions.get(node.tree);
+
+/** Everything between one root's input events and its handlers. */
+export class Interaction {
+  readonly needs: Needs;
+  readonly focus: FocusManager;
+  readonly hotkeys = new Hotkeys();
+  readonly keyboard: KeyDispatch;
+  readonly mouse: MouseDispatch;
+  /** Where Ink's `useCursor` has put the cursor. */
+  cursor: Point | undefined;
+  private cursorOwners: ElementNode[] = [];
+  private early: UserInput[] | undefined = [];
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly react: ReactRoot,
+    options: InteractionOptions,
+  ) {
+    this.needs = new Needs(options.needsChanged);
+    this.focus = new FocusManager(tree, () => react.fiber, options.focusWrap);
+    this.keyboard = new KeyDispatch(this.focus, this.hotkeys, {
+      ...options,
+      run: task => this.run(task),
+    });
+    this.mouse = new MouseDispatch(tree, this.focus, options.copy);
+    interactions.set(tree, this);
+  }
+
+  /** Where the terminal's cursor should show, if anywhere. */
+  get caret(): Point | undefined {
+    for (const node of this.cursorOwners) {
+      const {cursor} = inputPropsOf(node);
+      if (!cursor || !isDisplayed(node)) continue;
+      const origin = originOf(node);
+      const caret = {x: origin.x + cursor.x, y: origin.y + cursor.y};
+      if (contains(clipOf(node), caret)) return caret;
+    }
+    return this.cursor;
+  }
+
+  handle(input: UserInput): void {
+    this.settle();
+    this.deliverEarlyKeys();
+    if (input.type === 'mouse') {
+      this.run(() => this.mouse.handle(input));
+    } else if (this.early && !(input.type === 'key' && input.ctrl && !isKey(input, 'ctrl+j'))) {
+      if (this.early.length < MAX_EARLY_KEYS) this.early.push(input);
+    } else {
+      this.mouse.selection.clear();
+      if (input.type === 'key') this.keyboard.key(input);
+      else this.keyboard.paste(input.text);
+    }
+  }
+
+  /** Hands over what was typed while the app was starting, once something is listening. */
+  deliverEarlyKeys(): void {
+    const {early} = this;
+    const {needs} = this;
+    if (!early || !(needs.has('keys') || needs.has('rawMode'))) return;
+    this.early = undefined;
+    for (const input of early) this.handle(input);
+  }
+
+  /** Catches up with the elements that have come and gone. */
+  settle(): void {
+    const {tree} = this;
+    for (let round = 0; tree.hasInteractionChanged && round < MAX_SETTLE_ROUNDS; round++) {
+      tree.hasInteractionChanged = false;
+      tree.layOut();
+      this.needs.readElements(tree.interactive);
+      this.cursorOwners = [...tree.interactive].filter(node => inputPropsOf(node).cursor).reverse();
+      this.react.runEvent(() => this.focus.reconcile());
+    }
+  }
+
+  private run(handlers: () => void): void {
+    // Handlers may move focus by position, so the layout must be that of the last event's state.
+    if (this.tree.interactive.size > 0) this.tree.layOut();
+    this.react.runEvent(() => {
+      handlers();
+      this.focus.rememberPlace();
+    });
+    this.settle();
+  }
+}

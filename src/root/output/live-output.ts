@@ -1,0 +1,215 @@
+import type {Point} from '../../../layout/rect.js';
+import {sgr} from '../../../layout/text/sgr.js';
+import type {ElementNode} from '../../../reconciler/host/nodes.js';
+import type {Tree} from '../../../reconciler/host/tree.js';
+import {FullScreen} from '../../../reconciler/screen/full-screen.js';
+import {InlineScreen, type InlineTraits} from '../../../reconciler/screen/inline-screen.js';
+import {
+  beginSynchronized,
+  cursorToColumn,
+  cursorUp,
+  endSynchronized,
+  hideCursor,
+  newLine,
+  showCursor,
+} from '../../../reconciler/screen/sequences.js';
+import type {View} from '../../../reconciler/text-output/views.js';
+import {
+  changeModes,
+  type Modes,
+  popKittyFlags,
+  pushKittyFlags,
+  RESTORED,
+} from '../../terminal/modes.js';
+import type {Settings} from '../settings.js';
+import {
+  clearsScreen,
+  columnAfter,
+  HeldText,
+  leavesScreenAlone,
+  printedPart,
+  switchesScreen,
+  withCarriageReturns,
+} from './foreign-text.js';
+import type {Output, StreamName} from './output.js';
+import {asText, type Writers} from './text-output.js';
+
+/** A write this short arrives whole, so it cannot be seen half drawn. */
+const MAX_UNSYNCHRONIZED = 64;
+
+/** Frames that replace each other on a terminal, inline or fullscreen, and the modes they need. */
+export class LiveOutput implements Output {
+  /** Counts the events after which an inline frame may be on other rows of the window. */
+  moves = 0;
+  private readonly screen: InlineScreen | FullScreen;
+  private readonly held = new HeldText<StreamName>();
+  private wanted: Modes;
+  private applied = RESTORED;
+  private isCursorHidden = false;
+  private isSuspended = false;
+  private isCleared = false;
+  private generation: number;
+  private height = 0;
+  /** Where the app's last text left an unfinished line, just above the frame. */
+  private openColumn: number | undefined;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly view: View,
+    private readonly writers: Writers,
+    {isFullscreen, isAlternateScreen}: Settings,
+    traits: InlineTraits,
+  ) {
+    const {columns, rows} = tree;
+    this.screen = isFullscreen
+      ? new FullScreen(columns, rows)
+      : new InlineScreen(columns, rows, traits);
+    this.wanted = {...RESTORED, isAlternateScreen, isWrapOff: isFullscreen};
+    this.generation = tree.generation;
+  }
+
+  get cursorRow(): number {
+    return this.screen.cursorRow;
+  }
+
+  /** Changes modes with the next frame. Returns whether any differs. */
+  setModes(modes: Partial<Modes>): boolean {
+    const names = Object.keys(modes) as (keyof Modes)[];
+    if (names.every(name => modes[name] === this.wanted[name])) return false;
+    this.wanted = {...this.wanted, ...modes};
+    return true;
+  }
+
+  printStatic(node: ElementNode): void {
+    if (this.screen instanceof FullScreen) {
+      this.held.add('stdout', asText(this.view.lines(node)));
+      return;
+    }
+    this.dropStaleCells();
+    this.screen.print(this.view.picture(node));
+    this.openColumn = undefined;
+    this.isCleared = false;
+    this.moves++;
+  }
+
+  draw(caret: Point | undefined): string {
+    if (this.isSuspended || (this.isCleared && this.tree.damage.isEmpty)) return '';
+    this.isCleared = false;
+    this.dropStaleCells();
+    const picture = this.view.picture(this.tree.root);
+    if (picture.height !== this.height) this.moves++;
+    this.height = picture.height;
+    const showsCursor = this.screen.draw(picture, caret);
+    this.tree.damage.clear();
+
+    let output = this.applyModes(this.wanted) + (showsCursor ? '' : this.setCursorHidden(true));
+    output += this.screen.take() + (showsCursor ? this.setCursorHidden(false) : '');
+    if (output.length > MAX_UNSYNCHRONIZED) output = beginSynchronized + output + endSynchronized;
+    this.send(output);
+    return output;
+  }
+
+  write(stream: StreamName, text: string): void {
+    const {screen} = this;
+    if (this.isSuspended || leavesScreenAlone(text)) {
+      this.writers[stream].write(text);
+    } else if (screen instanceof InlineScreen) {
+      this.writeAbove(screen, stream, text);
+    } else if (printedPart(text) !== '') {
+      this.held.add(stream, text);
+    }
+  }
+
+  /** Erases the frame. It comes back when it changes. */
+  clear(): void {
+    if (this.isSuspended) return;
+    this.redraw();
+    this.isCleared = true;
+    this.tree.damage.clear();
+    this.send(this.applyModes(this.wanted) + this.screen.take());
+  }
+
+  /** Makes the next frame a whole one, whatever has happened to the screen. */
+  redraw(): void {
+    if (this.isSuspended) return;
+    this.screen.erase();
+    this.isCleared = false;
+    this.moves++;
+  }
+
+  resize(): void {
+    this.screen.resize(this.tree.columns, this.tree.rows);
+    this.openColumn = undefined;
+    this.moves++;
+  }
+
+  /** Hands the terminal back as it was found, until `resume`. */
+  suspend(): void {
+    if (this.isSuspended) return;
+    this.screen.leave();
+    const pending = this.screen.take();
+    const start = pending === '' ? '' : this.applyModes(this.wanted);
+    this.send(start + pending + this.applyModes(RESTORED) + this.setCursorHidden(false));
+    this.isSuspended = true;
+    this.openColumn = undefined;
+  }
+
+  resume(): void {
+    this.isSuspended = false;
+    this.isCleared = false;
+    this.moves++;
+  }
+
+  finish(failure: string | undefined): void {
+    // Static output may have been waiting for a suspension to end.
+    this.isSuspended = false;
+    this.suspend();
+    const held = this.held.take();
+    for (const {stream, text} of held) this.writers[stream].write(withCarriageReturns(text));
+    if (held.at(-1)?.text.endsWith('\n') === false) this.send(newLine);
+    if (failure !== undefined) this.send(withCarriageReturns(`${failure}\n`));
+  }
+
+  /** Erases the frame and writes in its place. The next frame goes wherever that leaves the cursor. */
+  private writeAbove(screen: InlineScreen, stream: StreamName, text: string): void {
+    const {columns} = this.tree;
+    const resumeAt =
+      screen.hasRoomAbove && this.openColumn !== columns ? this.openColumn : undefined;
+    const kittyFlags = switchesScreen.test(text) ? this.applied.kittyFlags : 0;
+    screen.erase();
+    let before = this.applyModes(this.wanted) + screen.take() + (kittyFlags ? popKittyFlags : '');
+    if (resumeAt !== undefined) before += cursorUp(1) + cursorToColumn(resumeAt);
+    this.send(before);
+    this.writers[stream].write(withCarriageReturns(text));
+
+    const isFreshScreen = switchesScreen.test(text) || clearsScreen.test(text);
+    this.openColumn = columnAfter(text, isFreshScreen ? undefined : resumeAt, columns);
+    const after =
+      (text.includes('\x1b') ? sgr('') : '') + (this.openColumn === undefined ? '' : newLine);
+    this.send(after + (kittyFlags ? pushKittyFlags(kittyFlags) : ''));
+    screen.restart(isFreshScreen);
+    this.moves++;
+  }
+
+  /** Cells name clusters and links by id, so the old ones cannot be compared once ids are reissued. */
+  private dropStaleCells(): void {
+    if (this.generation !== this.tree.generation) this.screen.erase();
+    this.generation = this.tree.generation;
+  }
+
+  private applyModes(modes: Modes): string {
+    const output = changeModes(this.applied, modes);
+    this.applied = modes;
+    return output;
+  }
+
+  private setCursorHidden(isHidden: boolean): string {
+    if (isHidden === this.isCursorHidden) return '';
+    this.isCursorHidden = isHidden;
+    return isHidden ? hideCursor : showCursor;
+  }
+
+  private send(output: string): void {
+    if (output !== '') this.writers.stdout.write(output);
+  }
+}

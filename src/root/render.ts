@@ -1,0 +1,45 @@
+import {Stream, type Writable} from 'node:stream';
+import type {ReactNode} from 'react';
+import {detectPalette} from '../terminal/capabilities.js';
+import {localEnvironment, localHost, localSession, localStreams} from '../terminal/local.js';
+import {type Instance, instanceOf} from './create-root.js';
+import {connectDevTools} from './devtools.js';
+import type {RenderOptions, RootOptions} from './options.js';
+import {Root} from './root.js';
+import {isInteractive} from './settings.js';
+
+const roots = new WeakMap<object, Root>();
+
+/** A root's options for this process: its streams, environment, user and exit hooks. */
+export function localOptions(options: RenderOptions): RootOptions {
+  const env = localEnvironment();
+  const streams = {
+    stdin: options.stdin ?? localStreams.stdin(),
+    stdout: options.stdout ?? localStreams.stdout(),
+    stderr: options.stderr ?? localStreams.stderr(),
+  };
+  const host = localHost(streams, isInteractive({...options, ...streams, env}));
+  // Tests compare debug frames with chalk's output, which follows the process's own stdout.
+  const own = options.debug ? detectPalette(env, localStreams.stdout().isTTY === true) : undefined;
+  const colorDepth = options.colorDepth ?? (own && own.colorDepth > 1 ? own.colorDepth : undefined);
+  return {...options, ...streams, colorDepth, env, host, session: localSession()};
+}
+
+/** Mounts an app on a terminal: below the prompt, or with `fullscreen` on a screen of its own. */
+export function render(node: ReactNode, options: Writable | RenderOptions = {}): Instance {
+  const given = options instanceof Stream ? {stdout: options} : options;
+  const stdout = given.stdout ?? localStreams.stdout();
+  let root = roots.get(stdout);
+  if (root && !root.isEnding) {
+    root.write(
+      'stderr',
+      'render() was called again for a stream that already has an app, so that app was updated and its options kept. Call unmount() first to start afresh.\n',
+    );
+  } else {
+    root = new Root(localOptions(given));
+    roots.set(stdout, root);
+    if (localEnvironment().DEV === 'true') void connectDevTools(root);
+  }
+  root.render(node);
+  return instanceOf(root);
+}

@@ -1,0 +1,75 @@
+import type {Host} from '../terminal/host.js';
+import type {Display} from './display.js';
+import type {TerminalInput} from './terminal-input.js';
+
+/** The terminal, lent out. `await using` gives it back at the end of the scope. */
+export type TerminalSuspension = {
+  readonly resume: () => Promise<void>;
+  readonly [Symbol.asyncDispose]: () => Promise<void>;
+};
+
+/** Lends the terminal to another program: for as long as a callback runs, or until `resume`. */
+export type SuspendTerminal = {
+  (callback: () => void | Promise<void>): Promise<void>;
+  (): Promise<TerminalSuspension>;
+};
+
+/** Lends a root's terminal to a child process or the shell, and takes it back. */
+export class Suspension {
+  private isLent = false;
+
+  constructor(
+    private readonly display: Display,
+    private readonly input: TerminalInput,
+    private readonly host: Host | undefined,
+    private readonly drawNow: () => void,
+  ) {}
+
+  readonly suspendTerminal = (async (callback?: () => void | Promise<void>) => {
+    const suspension = await this.lend();
+    if (!callback) return suspension;
+    try {
+      await callback();
+    } finally {
+      await suspension.resume();
+    }
+    return undefined;
+  }) as SuspendTerminal;
+
+  /** Ctrl+Z: the shell has the terminal until it continues the process. */
+  stopProcess(): void {
+    const wasLent = this.isLent;
+    if (!wasLent) this.release();
+    this.host?.jobControl?.stop();
+    if (!wasLent) this.reclaim();
+  }
+
+  private async lend(): Promise<TerminalSuspension> {
+    if (this.isLent) {
+      throw new Error('The terminal is already suspended. Resume it before suspending it again.');
+    }
+    this.display.live?.clear();
+    this.release();
+    await this.display.writer.flushed();
+    let isResumed = false;
+    const resume = async (): Promise<void> => {
+      if (!isResumed) this.reclaim();
+      isResumed = true;
+      await this.display.writer.flushed();
+    };
+    return {resume, [Symbol.asyncDispose]: resume};
+  }
+
+  private release(): void {
+    this.isLent = true;
+    this.display.live?.suspend();
+    this.input.suspend();
+  }
+
+  private reclaim(): void {
+    this.isLent = false;
+    this.input.resume();
+    this.display.live?.resume();
+    this.drawNow();
+  }
+}

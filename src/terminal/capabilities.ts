@@ -1,0 +1,49 @@
+import type {ColorDepth} from '../../layout/text/color.js';
+import type {Palette} from '../../layout/text/palette.js';
+import type {InlineTraits} from '../../reconciler/screen/inline-screen.js';
+import type {Environment} from './streams.js';
+
+const UNSTYLED: Palette = {colorDepth: 1, hasStyles: false};
+
+const forcedDepths: Record<string, ColorDepth> = {1: 4, 2: 8, 3: 24};
+const truecolorNames = /kitty|ghostty|wezterm|alacritty|foot|contour|iterm|direct|truecolor|24bit/;
+const truecolorPrograms = /^(iTerm\.app|WezTerm|vscode|ghostty|Hyper)$/;
+
+function depthOf({TERM = '', TERM_PROGRAM = '', COLORTERM = '', ...env}: Environment): ColorDepth {
+  // It garbles 24-bit colour, even when a shell profile has claimed that it does not.
+  if (TERM_PROGRAM === 'Apple_Terminal') return 8;
+  if (/^(truecolor|24bit)$/.test(COLORTERM) || env.WT_SESSION) return 24;
+  if (truecolorNames.test(TERM) || truecolorPrograms.test(TERM_PROGRAM)) return 24;
+  if (TERM.includes('256')) return 8;
+  if (TERM === '' && env.OS === 'Windows_NT') return 24;
+  return /^vt\d|-(m|mono)$/.test(TERM) ? 1 : 4;
+}
+
+/** What a terminal can show, by the conventions of `FORCE_COLOR`, `NO_COLOR` and `TERM`. */
+export function detectPalette(env: Environment, isTerminal: boolean): Palette {
+  const {FORCE_COLOR: forced, NO_COLOR, TERM, TERM_PROGRAM, COLORTERM, WT_SESSION, OS} = env;
+  const detected = depthOf({TERM, TERM_PROGRAM, COLORTERM, WT_SESSION, OS});
+  if (forced === '0' || forced === 'false') return UNSTYLED;
+  if (forced !== undefined) {
+    return {colorDepth: forcedDepths[forced] ?? (detected === 1 ? 4 : detected), hasStyles: true};
+  }
+  if (!isTerminal || TERM === 'dumb') return UNSTYLED;
+  return {colorDepth: NO_COLOR ? 1 : detected, hasStyles: true};
+}
+
+const isSet = (value: string | undefined): boolean =>
+  value !== undefined && !['', '0', 'false'].includes(value);
+
+/** Whether frames can replace each other on this output. */
+export const detectInteractive = (env: Environment, isTerminal: boolean): boolean =>
+  isTerminal && env.TERM !== 'dumb' && !isSet(env.CI) && !isSet(env.CONTINUOUS_INTEGRATION);
+
+export function inlineTraits(env: Environment, isAlternateScreen: boolean): InlineTraits {
+  const isTmux = /^(tmux|screen)/.test(env.TERM ?? '');
+  const cutsRows = env.TERM === 'linux' || (env.XTERM_VERSION !== undefined && !isTmux);
+  return {
+    hasScrollback: !isAlternateScreen,
+    reflows: !isAlternateScreen && !cutsRows,
+    keepsErasedCells: isTmux && !isAlternateScreen,
+  };
+}

@@ -1,0 +1,27 @@
+import type {InputStream} from './streams.js';
+
+/** What a root may do to the process it runs in. An SSH visitor's root has no host. */
+export type Host = {
+  /** The stream that keys come from, if there is one. */
+  keyboard(): InputStream | undefined;
+  /** False when stderr is known to go somewhere other than the terminal. */
+  readonly isStderrOnTerminal: boolean;
+  /** Calls back when the process is about to end. Returns a function that cancels it. */
+  onExit(callback: () => void): () => void;
+  /** The app has failed and nothing is waiting to hear of it. */
+  reportFailure(): void;
+  /** Whoever was reading the output has gone. */
+  outputClosed(): void;
+  /** Present only for the process's own terminal. */
+  readonly jobControl?: {
+    /** Stops the process as Ctrl+Z does, and returns when it has been continued. */
+    stop(): void;
+    /** Calls back on SIGTSTP, in place of stopping. Returns a function that cancels it. */
+    onStopRequest(callback: () => void): () => void;
+  };
+  /** Present only for the process's own terminal. */
+  readonly clipboard?: {
+    copy(text: string): Promise<void>;
+    read(): Promise<string | undefined>;
+  };
+};

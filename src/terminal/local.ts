@@ -1,0 +1,116 @@
+import {openSync} from 'node:fs';
+import {userInfo} from 'node:os';
+import {ReadStream} from 'node:tty';
+import {onExit} from 'signal-exit';
+import {languageOf} from '../session/language.js';
+import type {Session} from '../session/session.js';
+import type {Host} from './host.js';
+import type {Environment, InputStream, OutputStream} from './streams.js';
+
+export const localEnvironment = (): Environment => process.env;
+
+export const localStreams = {
+  stdin: (): InputStream => process.stdin,
+  stdout: (): OutputStream => process.stdout,
+  stderr: (): OutputStream => process.stderr,
+};
+
+function localUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run as a user who has no account.
+    return process.env.USER ?? '';
+  }
+}
+
+let sessionCount = 0;
+
+export const localSession = (): Session => ({
+  id: `local-${process.pid}-${++sessionCount}`,
+  user: localUser(),
+  terminal: process.env.TERM ?? '',
+  language: languageOf(process.env),
+  isRemote: false,
+});
+
+let controllingTerminal: ReadStream | null | undefined;
+
+function openControllingTerminal(): ReadStream | undefined {
+  if (controllingTerminal === undefined) {
+    try {
+      const path = process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty';
+      controllingTerminal = new ReadStream(openSync(path, 'r+')).unref();
+    } catch {
+      controllingTerminal = null;
+    }
+  }
+  return controllingTerminal ?? undefined;
+}
+
+const exitCallbacks = new Set<() => void>();
+let stopWatchingExit: (() => void) | undefined;
+
+function runExitCallbacks(): void {
+  for (const callback of [...exitCallbacks].reverse()) callback();
+}
+
+function watchExit(callback: () => void): () => void {
+  if (exitCallbacks.size === 0) {
+    stopWatchingExit = onExit(runExitCallbacks);
+    // An app with nothing left to do ends here, while promises can still settle.
+    process.on('beforeExit', runExitCallbacks);
+  }
+  exitCallbacks.add(callback);
+  return () => {
+    if (!exitCallbacks.delete(callback) || exitCallbacks.size > 0) return;
+    process.off('beforeExit', runExitCallbacks);
+    // signal-exit may be walking its list of handlers right now.
+    queueMicrotask(stopWatchingExit ?? (() => {}));
+  };
+}
+
+const jobControl: Host['jobControl'] = {
+  stop(): void {
+    const listeners = process.listeners('SIGTSTP');
+    process.removeAllListeners('SIGTSTP');
+    // The whole group, so that the shell also sees a parent such as npm stop.
+    process.kill(0, 'SIGTSTP');
+    for (const listener of listeners) process.on('SIGTSTP', listener);
+    // A stopped job is not told of resizes.
+    process.emit('SIGWINCH', 'SIGWINCH');
+  },
+  onStopRequest(callback): () => void {
+    process.on('SIGTSTP', callback);
+    return () => void process.off('SIGTSTP', callback);
+  },
+};
+
+const clipboard: Host['clipboard'] = {
+  copy: async text => (await import('./system-clipboard.js')).copy(text),
+  read: async () => (await import('./system-clipboard.js')).read(),
+};
+
+type Streams = {stdin: InputStream; stdout: OutputStream; stderr: OutputStream};
+
+export function localHost({stdin, stdout, stderr}: Streams, isInteractive: boolean): Host {
+  // With other streams, someone else may be at the terminal: theirs is not this process to stop.
+  const isOwnOutput = stdout === process.stdout || stdout === process.stderr;
+  return {
+    keyboard(): InputStream | undefined {
+      if (stdin.isTTY || stdin !== process.stdin) return stdin;
+      // Piped input is the app's data, not its keys.
+      return isOwnOutput && isInteractive ? openControllingTerminal() : undefined;
+    },
+    isStderrOnTerminal: stderr !== process.stderr || (isOwnOutput && stderr.isTTY === true),
+    onExit: watchExit,
+    reportFailure(): void {
+      if (isOwnOutput) process.exitCode ||= 1;
+    },
+    outputClosed(): void {
+      if (isOwnOutput) process.exit();
+    },
+    jobControl: isOwnOutput && process.platform !== 'win32' ? jobControl : undefined,
+    clipboard: isOwnOutput ? clipboard : undefined,
+  };
+}

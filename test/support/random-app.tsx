@@ -1,0 +1,206 @@
+import {Box, Col, Overlay, Row, ScrollView, Text} from 'platen';
+import {Activity} from 'react';
+
+/** mulberry32: the same seed gives the same run everywhere. */
+export function randomFrom(seed) {
+  let state = seed;
+  const next = () => {
+    state = (state + 0x6d_2b_79_f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+  const int = (low, high) => low + Math.floor(next() * (high - low + 1));
+  return {int, chance: odds => next() < odds, pick: items => items[int(0, items.length - 1)]};
+}
+
+const words = [
+  'a',
+  'to',
+  'grid',
+  'terminal',
+  'unbreakable-word',
+  '日本語',
+  'かな',
+  '한',
+  '🚀',
+  'e\u0301',
+  '→',
+  '\n',
+  '  ',
+  '\x1b[4;35mSGR\x1b[m',
+];
+const colors = ['red', 'cyanBright', '#ff8800', 'ansi256(57)', 'rgb(10, 200, 90)'];
+const range = (low, high) => random => random.int(low, high);
+const oneOf =
+  (...values) =>
+  random =>
+    random.pick(values);
+
+const boxProps = {
+  flexDirection: oneOf('row', 'column', 'column', 'row-reverse'),
+  flexGrow: range(0, 2),
+  flexShrink: range(0, 1),
+  flexWrap: oneOf('wrap'),
+  width: oneOf(3, 7, 12, 25, '50%', '33%'),
+  height: oneOf(1, 2, 4, 7),
+  paddingX: range(0, 2),
+  marginTop: range(-1, 2),
+  marginLeft: range(-2, 3),
+  gap: range(0, 1),
+  alignItems: oneOf('center', 'flex-end', 'flex-start'),
+  justifyContent: oneOf('center', 'space-between', 'flex-end'),
+  borderStyle: oneOf('single', 'round'),
+  borderLeft: oneOf(false),
+  borderColor: oneOf(...colors),
+  backgroundColor: oneOf(...colors),
+  textColor: oneOf(...colors),
+  overflow: oneOf('hidden'),
+  contentOffsetX: range(0, 3),
+  contentOffsetY: range(-1, 3),
+  position: oneOf('absolute'),
+  left: range(0, 9),
+  top: range(0, 3),
+  zIndex: range(-1, 2),
+  display: oneOf('none', 'flex'),
+};
+
+const propsByKind = {
+  box: boxProps,
+  text: {
+    color: oneOf(...colors),
+    backgroundColor: oneOf(...colors),
+    bold: oneOf(true),
+    dimColor: oneOf(true),
+    inverse: oneOf(true),
+    underline: oneOf(true),
+    wrap: oneOf('hard', 'truncate', 'truncate-middle', 'wrap-trim'),
+  },
+  activity: {mode: oneOf('hidden', 'visible')},
+  overlay: {
+    placement: oneOf('top-left', 'bottom-right', 'center', 'right'),
+    borderStyle: oneOf('double'),
+    zIndex: range(0, 2),
+  },
+  row: {gap: range(0, 2)},
+  col: {span: range(0, 12), offset: range(0, 3)},
+  scroll: {horizontal: oneOf(true), borderStyle: oneOf('single'), width: range(8, 20)},
+  log: {borderStyle: oneOf('single'), backgroundColor: oneOf(...colors), flexGrow: range(0, 1)},
+};
+
+const phrase = random => Array.from({length: random.int(0, 5)}, () => random.pick(words)).join(' ');
+
+/** A tree that edits itself at random, and the element that shows it. */
+export class RandomApp {
+  nextKey = 0;
+
+  constructor(seed) {
+    this.random = randomFrom(seed);
+    this.root = this.create('box', 0);
+    this.root.props = {flexDirection: 'column'};
+  }
+
+  create(kind, depth) {
+    const {random} = this;
+    const model = {
+      kind,
+      key: this.nextKey++,
+      props: {},
+      children: [],
+      text: phrase(random),
+      offset: 0,
+      depth,
+    };
+    for (let count = random.int(0, kind === 'box' ? 4 : 2); count > 0; count--)
+      this.editProp(model);
+    const count =
+      {text: random.int(0, 9) === 0 && depth < 6 ? 1 : 0, log: 0}[kind] ?? random.int(1, 3);
+    for (let index = 0; index < count; index++) model.children.push(this.createChild(model));
+    return model;
+  }
+
+  createChild({kind, depth}) {
+    if (kind === 'row') return this.create('col', depth + 1);
+    if (kind === 'text' || depth >= 3) return this.create('text', depth + 1);
+    const kinds = [
+      'text',
+      'text',
+      'text',
+      'box',
+      'box',
+      'box',
+      'log',
+      'scroll',
+      'row',
+      'overlay',
+      'activity',
+    ];
+    return this.create(this.random.pick(kinds), depth + 1);
+  }
+
+  editProp({kind, props}) {
+    const name = this.random.pick(Object.keys(propsByKind[kind]));
+    if (name in props && this.random.chance(0.5)) delete props[name];
+    else props[name] = propsByKind[kind][name](this.random);
+  }
+
+  models(model = this.root) {
+    return [model, ...model.children.flatMap(child => this.models(child))];
+  }
+
+  edit() {
+    const {random} = this;
+    const model = random.pick(this.models());
+    const {kind, children} = model;
+    const at = random.int(0, children.length);
+    const choice = random.int(0, 5);
+    if ((kind === 'log' || kind === 'scroll') && choice < 4)
+      model.offset = Math.max(0, model.offset + random.int(-2, 3));
+    else if (kind === 'text' && choice < 4) model.text = phrase(random);
+    else if (choice === 0) children.splice(at, 1);
+    else if (choice === 1) children.splice(at, 0, this.createChild(model));
+    else if (choice === 2) children.reverse();
+    else this.editProp(model);
+  }
+
+  /** Puts every scroll view where its model says, as a user's scrolling would. */
+  scroll(handles) {
+    for (const {key, offset} of this.models()) handles.get(key)?.scrollTo({x: offset, y: offset});
+  }
+
+  element(handles, {kind, key, props, children, text, offset} = this.root) {
+    const inner = children.map(child => this.element(handles, child));
+    const lines = (first, count) =>
+      Array.from({length: count}, (_, index) => first + index).map(line => (
+        <Text key={`line ${line}`} wrap="truncate" color={colors[line % 5]}>
+          {line} {words[line % 10]} {words[(line * 3) % 11]} {words[(line * 7) % 9]}
+        </Text>
+      ));
+    if (kind === 'text')
+      return (
+        <Text key={key} {...props}>
+          {inner.length > 0 ? [text, inner] : text}
+        </Text>
+      );
+    if (kind === 'log')
+      return (
+        <Box key={key} flexDirection="column" {...props}>
+          {lines(offset, 7)}
+        </Box>
+      );
+    if (kind === 'scroll') {
+      return (
+        <ScrollView key={key} height={6} ref={handle => void handles.set(key, handle)} {...props}>
+          {inner}
+          {lines(0, key % 3 === 0 ? 70 : 9)}
+        </ScrollView>
+      );
+    }
+    const Component = {box: Box, activity: Activity, overlay: Overlay, row: Row, col: Col}[kind];
+    return (
+      <Component key={key} {...props}>
+        {inner}
+      </Component>
+    );
+  }
+}
