@@ -1,0 +1,25 @@
+import {useState} from 'react';
+
+type Source<Value, Changed> = {
+  readonly value?: Value;
+  readonly defaultValue?: Value;
+  readonly onChange?: (value: Changed) => void;
+};
+
+/**
+ * The `value` prop where there is one, and otherwise state that starts at `defaultValue` or `empty`.
+ * The setter calls `onChange`, unless the value is the same.
+ */
+export function useValue<Value, Changed extends Value = Value>(
+  {value, defaultValue, onChange}: Source<Value, Changed>,
+  empty: Value,
+): [Value, (next: Changed) => void] {
+  const [own, setOwn] = useState(() => (defaultValue === undefined ? empty : defaultValue));
+  const current = value === undefined ? own : value;
+  const change = (next: Changed): void => {
+    if (Object.is(next, current)) return;
+    if (value === undefined) setOwn(() => next);
+    onChange?.(next);
+  };
+  return [current, change];
+}
