@@ -1,0 +1,54 @@
+import {writeFileSync} from 'node:fs';
+import {resolve} from 'node:path';
+import {describeSetup} from './harness/setup.js';
+import {type Options, parseOptions, usage} from './options.js';
+import {toMarkdown} from './report/markdown.js';
+import {type Part, tablesOf} from './report/tables.js';
+import {type Results, type Sections, sectionNames} from './results.js';
+import {measureDiff} from './sections/diff.js';
+import {measureHeaps, measureMemory} from './sections/memory.js';
+import {measureGrowth, measureScenes} from './sections/scenes.js';
+import {measureSizes} from './sections/sizes.js';
+import {measureStartup} from './sections/startup.js';
+
+const measures: {[Name in keyof Sections]: (options: Options) => Promise<Sections[Name]>} = {
+  scenes: measureScenes,
+  growth: measureGrowth,
+  sizes: measureSizes,
+  diff: measureDiff,
+  startup: measureStartup,
+  memory: measureMemory,
+  heap: measureHeaps,
+};
+
+function print(part: Part, results: Results): void {
+  for (const table of tablesOf(part, results)) console.log(`${toMarkdown(table)}\n`);
+}
+
+async function run(options: Options): Promise<void> {
+  const results: Results = {setup: describeSetup()};
+  // Saved at every step, so that a bad path fails at once and a late failure loses nothing.
+  const save = (): void => {
+    if (!options.json) return;
+    const file = resolve(process.env.INIT_CWD ?? '.', options.json);
+    writeFileSync(file, `${JSON.stringify(results, null, 2)}\n`);
+  };
+  save();
+  if (options.sections.length > 1) print('setup', results);
+  for (const name of sectionNames.filter(name => options.sections.includes(name))) {
+    console.error(`Measuring ${name} (${Math.round(process.uptime())} s so far)\n`);
+    Object.assign(results, {[name]: await measures[name](options)});
+    save();
+    print(name, results);
+  }
+  print('targets', results);
+}
+
+try {
+  const options = parseOptions(process.argv.slice(2));
+  if (options) await run(options);
+  else console.log(usage);
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

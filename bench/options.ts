@@ -1,0 +1,89 @@
+import {parseArgs} from 'node:util';
+import {renderers} from './harness/renderers.js';
+import {sectionNames} from './results.js';
+import {scenes} from './scenes/index.js';
+import {sizeCases} from './sizes/index.js';
+import type {Pace} from './worker/timing.js';
+
+export type Options = {
+  sections: string[];
+  scenes: string[];
+  renderers: string[];
+  cases: string[];
+  pace: Pace;
+  /** How long a scene may take over its heap run. */
+  heapLimitMs?: number;
+  profiles: boolean;
+  json?: string;
+};
+
+const choices = {
+  section: sectionNames,
+  scene: Object.keys(scenes),
+  renderer: Object.keys(renderers),
+  case: Object.keys(sizeCases),
+};
+
+export const usage = `Usage: npm run bench -- [options]
+
+  --section <names>   ${choices.section.join(', ')}
+  --scene <names>     ${choices.scene.join(', ')}
+  --renderer <names>  ${choices.renderer.join(', ')}
+  --case <names>      ${choices.case.join(', ')}
+  --quick             shorter and noisier
+  --full              longer, and every heap run goes on to its last frame
+  --cpu-prof          save a CPU profile of each timed process in bench/profiles
+  --json <file>       save the results
+
+Separate names with commas. Without --section, --scene and --renderer run only the scenes
+section, and --case only the sizes section.`;
+
+const efforts = {
+  quick: {pace: {warmUpMs: 400, warmUpSteps: 5, roundMs: 60, rounds: 5}, heapLimitMs: 3000},
+  usual: {pace: {warmUpMs: 1000, warmUpSteps: 30, roundMs: 70, rounds: 9}, heapLimitMs: 12_000},
+  full: {pace: {warmUpMs: 3000, warmUpSteps: 100, roundMs: 150, rounds: 15}},
+};
+
+function choose(flag: keyof typeof choices, given: string[] | undefined): string[] {
+  const known: readonly string[] = choices[flag];
+  const names = given?.flatMap(list => list.split(',')) ?? known;
+  const unknown = names.find(name => !known.includes(name));
+  if (unknown === undefined) return known.filter(name => names.includes(name));
+  throw new Error(`--${flag} has no "${unknown}". Choose from ${known.join(', ')}.`);
+}
+
+/** Returns nothing when the arguments ask for help. */
+export function parseOptions(args: string[]): Options | undefined {
+  const list = {type: 'string', multiple: true} as const;
+  const flag = {type: 'boolean'} as const;
+  const {values} = parseArgs({
+    args,
+    options: {
+      section: list,
+      scene: list,
+      renderer: list,
+      case: list,
+      quick: flag,
+      full: flag,
+      'cpu-prof': flag,
+      json: {type: 'string'},
+      help: flag,
+    },
+  });
+  if (values.help) return undefined;
+  if (values.quick && values.full) throw new Error('Give --quick or --full, not both.');
+
+  const implied = [
+    ...(values.scene || values.renderer ? ['scenes'] : []),
+    ...(values.case ? ['sizes'] : []),
+  ];
+  return {
+    sections: choose('section', values.section ?? (implied.length > 0 ? implied : undefined)),
+    scenes: choose('scene', values.scene),
+    renderers: choose('renderer', values.renderer),
+    cases: choose('case', values.case),
+    ...efforts[values.quick ? 'quick' : values.full ? 'full' : 'usual'],
+    profiles: values['cpu-prof'] ?? false,
+    json: values.json,
+  };
+}

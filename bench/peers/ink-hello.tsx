@@ -1,0 +1,3 @@
+import {render, Text} from 'ink';
+
+render(<Text color="green">Hello, world</Text>).unmount();

@@ -1,0 +1,3 @@
+import {inkWith} from './ink.js';
+
+export const renderer = inkWith(true);

@@ -1,0 +1,68 @@
+import {createCliRenderer, RGBA, TextAttributes} from '@opentui/core';
+import {ManualClock} from '@opentui/core/testing';
+import {createRoot, flushSync} from '@opentui/react';
+import {createElement, type ReactElement, useState} from 'react';
+import {type BoxProps, palette, type TextProps} from '../scenes/scene.js';
+import type {Renderer} from '../worker/renderer.js';
+
+// Palette colours, as the others use. A colour's name would be sent as truecolor, which is longer.
+const colors = new Map(palette.map((name, index) => [name, RGBA.fromIndex(index)]));
+const defaultColor = RGBA.defaultForeground();
+
+function Box({borderStyle, ...props}: BoxProps): ReactElement {
+  if (!borderStyle) return createElement('box', props);
+  return createElement('box', {...props, borderStyle: 'rounded', borderColor: defaultColor});
+}
+
+function styleOf({color, backgroundColor, bold}: TextProps): object {
+  return {
+    fg: color ? colors.get(color) : defaultColor,
+    bg: backgroundColor && colors.get(backgroundColor),
+    attributes: bold ? TextAttributes.BOLD : TextAttributes.NONE,
+  };
+}
+
+// A plain string is quicker as `content` than as a child.
+function Text(props: TextProps): ReactElement {
+  const {children} = props;
+  return typeof children === 'string'
+    ? createElement('text', {...styleOf(props), content: children})
+    : createElement('text', styleOf(props), children);
+}
+
+const Span = (props: TextProps): ReactElement =>
+  createElement('span', styleOf(props), props.children);
+
+export const renderer: Renderer = {
+  kit: {Box, Text, Span},
+  draws: true,
+  async mount(tree, {stdout, stdin}) {
+    const cli = await createCliRenderer({
+      stdout: stdout as unknown as NodeJS.WriteStream,
+      stdin: stdin as unknown as NodeJS.ReadStream,
+      remote: false,
+      useThread: false,
+      useMouse: false,
+      consoleMode: 'disabled',
+      exitSignals: [],
+      clock: new ManualClock(),
+    });
+    // Left to itself it draws twice when a size changes. With no timers and no requests of its own
+    // it pays for exactly one draw a frame.
+    cli.requestRender = () => {};
+    // Calling `render` again would mount a new tree, so later frames arrive as state.
+    let setTree: (next: ReactElement) => void;
+    function App(): ReactElement {
+      const [current, setCurrent] = useState(tree);
+      setTree = setCurrent;
+      return current;
+    }
+    // Its bytes reach the stream in a microtask.
+    async function draw(commit: () => void): Promise<void> {
+      flushSync(commit);
+      cli.intermediateRender();
+    }
+    await draw(() => createRoot(cli).render(createElement(App)));
+    return {show: next => draw(() => setTree(next)), unmount: () => cli.destroy()};
+  },
+};

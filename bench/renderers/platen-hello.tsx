@@ -1,0 +1,3 @@
+import {render, Text} from 'platen';
+
+render(<Text color="green">Hello, world</Text>).unmount();

@@ -1,0 +1,34 @@
+import {emulate, textOf} from '../harness/check-screen.js';
+import {compile} from '../harness/compile.js';
+import {runInTurns, type Task} from '../harness/processes.js';
+import type {Options} from '../options.js';
+import type {SizeResult} from '../results.js';
+import {usualSize} from '../scenes/scene.js';
+import {sizeCases} from '../sizes/index.js';
+import type {Timing} from '../worker/timing.js';
+
+async function requireText(output: Buffer, text: string | undefined): Promise<void> {
+  if (text === undefined) return;
+  const screen = (await emulate(output, usualSize)).map(textOf).join('\n');
+  if (!screen.includes(text)) throw new Error(`The last frame lacks "${text}":\n${screen}`);
+}
+
+export async function measureSizes({cases, pace, profiles}: Options): Promise<SizeResult[]> {
+  const program = compile('worker/sizes.ts');
+  const results: SizeResult[] = [];
+  for (const name of cases) {
+    const {title, unit, sizes, limit, shows} = sizeCases[name];
+    const tasks = sizes.map(
+      (size): Task<Timing> => ({
+        name: `${name}-${size}`,
+        program,
+        job: {name, size, pace},
+        check: (output, {steps}) => requireText(output, shows?.(steps, size)),
+      }),
+    );
+    const timings = await runInTurns(tasks, profiles);
+    const [small, large] = timings.map((timing, index) => ({...timing, size: sizes[index]}));
+    results.push({title, unit, limit, small, large});
+  }
+  return results;
+}

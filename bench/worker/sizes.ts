@@ -1,0 +1,16 @@
+import {appendFileSync} from 'node:fs';
+import {usualSize} from '../scenes/scene.js';
+import {sizeCases} from '../sizes/index.js';
+import {createStage} from '../sizes/stage.js';
+import {serveJob} from './serve-job.js';
+import {createTerminal} from './terminal.js';
+import {type Pace, time} from './timing.js';
+
+type SizeJob = {name: string; size: number; pace: Pace; recording: string};
+
+await serveJob<SizeJob>(async ({name, size, pace, recording}) => {
+  const terminal = createTerminal(usualSize, bytes => appendFileSync(recording, bytes));
+  const timing = await time(await sizeCases[name].prepare(size, createStage(terminal)), pace);
+  terminal.stdout.save();
+  return timing;
+});
