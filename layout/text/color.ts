@@ -48,3 +48,12 @@ export function parseColor(name: string | undefined): Color {
   const index = /^ansi256\(\s*(\d+)\s*\)$/.exec(name);
   return index ? indexed(Number(index[1])) : NO_COLOR;
 }
+
+/** The colour prop that gives a colour. */
+export function colorName(color: Color): string | undefined {
+  const value = color & ~COLOR_KIND;
+  if (color === NO_COLOR) return undefined;
+  if (color === (NAMED | 8)) return 'gray';
+  if (color < INDEXED) return hues[value & 7] + (value < 8 ? '' : 'Bright');
+  return color < RGB ? `ansi256(${value})` : `#${value.toString(16).padStart(6, '0')}`;
+}

@@ -2,16 +2,19 @@ import type {Point} from '../../layout/rect.js';
 import {isDisplayed} from '../../reconciler/host/ancestry.js';
 import type {Tree} from '../../reconciler/host/tree.js';
 import {screenReaderView, sightedView, type View} from '../../reconciler/text-output/views.js';
+import {Signal} from '../input/signal.js';
 import {inlineTraits} from '../terminal/capabilities.js';
 import {Writer} from '../terminal/writer.js';
 import type {RootOptions} from './options.js';
 import {LiveOutput} from './output/live-output.js';
 import type {Output, StreamName} from './output/output.js';
-import {DebugOutput, FinalFrameOutput, type Writers} from './output/text-output.js';
+import {asText, DebugOutput, FinalFrameOutput, type Writers} from './output/text-output.js';
 import type {Settings} from './settings.js';
 
 /** A root's output side: the streams, and the way of showing frames that suits them. */
 export class Display {
+  /** Static output and the app's own text, as each is shown. */
+  readonly printed = new Signal<[string]>();
   readonly view: View;
   readonly writer: Writer;
   /** The output, if it is one whose frames replace each other. */
@@ -55,6 +58,7 @@ export class Display {
       if (node.childNodes.length === 0) continue;
       tree.layOut();
       this.output.printStatic(node);
+      if (this.printed.isHeard) this.printed.emit(asText(this.view.lines(node)));
     }
   }
 
@@ -66,6 +70,7 @@ export class Display {
 
   write(stream: StreamName, text: string): void {
     if (text === '') return;
+    this.printed.emit(text);
     const isElsewhere = stream === 'stderr' && !this.isStderrOnTerminal;
     if (this.isFinished || isElsewhere) this.writers[stream].write(text);
     else this.output.write(stream, text);

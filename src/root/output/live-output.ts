@@ -72,6 +72,10 @@ export class LiveOutput implements Output {
     return this.screen.cursorRow;
   }
 
+  get modes(): Modes {
+    return this.wanted;
+  }
+
   /** Changes modes with the next frame. Returns whether any differs. */
   setModes(modes: Partial<Modes>): boolean {
     const names = Object.keys(modes) as (keyof Modes)[];

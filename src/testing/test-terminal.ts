@@ -1,0 +1,78 @@
+import {EventEmitter} from 'node:events';
+import {Writable} from 'node:stream';
+import type {Point} from '../../layout/rect.js';
+import {CellGrid} from '../../reconciler/screen/cell-grid.js';
+import type {RenderOptions} from '../root/options.js';
+import {printedPart} from '../root/output/foreign-text.js';
+import {Root} from '../root/root.js';
+import type {Session} from '../session/session.js';
+import {type Modes, queryCursor, RESTORED} from '../terminal/modes.js';
+import type {InputStream, WindowSize} from '../terminal/streams.js';
+
+const testSession: Session = {
+  id: 'test',
+  user: 'test',
+  terminal: 'xterm-256color',
+  language: undefined,
+  isRemote: false,
+};
+
+/** A root on streams that lead nowhere, with a copy of the last frame that it drew. */
+export class TestTerminal {
+  readonly root: Root;
+  screen = new CellGrid(0, 0);
+  cursor: Point | undefined;
+  /** Static output and the app's own writes, as plain text. */
+  printed = '';
+  failure: {readonly error: unknown} | undefined;
+  private readonly stdin = Object.assign(new EventEmitter(), {isTTY: true});
+  private readonly stdout: Writable & {columns: number; rows: number};
+
+  constructor(size: WindowSize, options: RenderOptions, session: Partial<Session> | undefined) {
+    const write = (output: string, _encoding: string, done: () => void): void => {
+      // The frame begins on the window's first row.
+      if (output === queryCursor)
+        this.send(`\x1b[${(this.root.display.live?.cursorRow ?? 0) + 1};1R`);
+      done();
+    };
+    this.stdout = Object.assign(new Writable({decodeStrings: false, write}), size, {isTTY: true});
+    this.root = new Root({
+      colorDepth: 24,
+      ...options,
+      stdin: this.stdin as unknown as InputStream,
+      stdout: this.stdout,
+      stderr: this.stdout,
+      env: {},
+      session: {...testSession, ...session},
+      maxFps: Number.POSITIVE_INFINITY,
+      describeError: error => {
+        this.failure = {error};
+        return '';
+      },
+    });
+    this.root.frames.drawn.subscribe(() => this.copyFrame());
+    this.root.display.printed.subscribe(text => {
+      this.printed += printedPart(text);
+    });
+  }
+
+  get modes(): Modes {
+    return this.root.display.live?.modes ?? RESTORED;
+  }
+
+  send(bytes: string): void {
+    this.stdin.emit('data', bytes);
+  }
+
+  resize(size: WindowSize): void {
+    Object.assign(this.stdout, size).emit('resize');
+  }
+
+  private copyFrame(): void {
+    const {tree, display, interaction} = this.root;
+    const picture = display.view.picture(tree.root);
+    this.screen = new CellGrid(tree.columns, picture.height);
+    picture.paint(this.screen, 0, 0, picture.height);
+    this.cursor = interaction.caret;
+  }
+}
