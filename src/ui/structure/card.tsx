@@ -1,0 +1,70 @@
+import {type ReactElement, type ReactNode, useRef} from 'react';
+import {Box, type DOMElement, Text, type TextProps, useFocusState} from '../../index.js';
+import type {WidgetProps} from '../shared/props.js';
+import {useTheme} from '../theme/use-theme.js';
+
+export type CardProps = WidgetProps & {
+  /** Text at the left of the top border. */
+  readonly title?: ReactNode;
+  /** Text at the right of the bottom border. */
+  readonly footer?: ReactNode;
+  /** What the card holds, in a column unless `flexDirection` says otherwise. */
+  readonly children?: ReactNode;
+};
+
+function BorderLabel({edge, ...text}: TextProps & {edge: 'top' | 'bottom'}): ReactElement {
+  const place = edge === 'top' ? {top: -1} : ({bottom: -1, justifyContent: 'flex-end'} as const);
+  return (
+    <Box position="absolute" left={1} right={1} height={1} overflow="hidden" {...place}>
+      <Text wrap="truncate" {...text}>
+        {' '}
+        {text.children}{' '}
+      </Text>
+    </Box>
+  );
+}
+
+/** A box with a title in its border, which lights up while focus is inside it. */
+export function Card(props: CardProps): ReactElement {
+  const {title, footer, children, ...layout} = props;
+  // These go to an inner box, or `overflow` would cut off the title.
+  const {overflow, overflowX, overflowY, gap, rowGap, columnGap, ...rest} = layout;
+  const {
+    flexDirection = 'column',
+    flexWrap,
+    alignItems,
+    alignContent,
+    justifyContent,
+    ...box
+  } = rest;
+  const clipping = {overflow, overflowX, overflowY};
+  const flow = {flexDirection, flexWrap, alignItems, alignContent, justifyContent};
+
+  const {colors, borderStyle} = useTheme();
+  const ref = useRef<DOMElement>(null);
+  const {hasFocusWithin} = useFocusState(ref);
+  return (
+    <Box
+      borderStyle={borderStyle}
+      borderColor={hasFocusWithin ? colors.accent : colors.border}
+      paddingX={box.padding ?? 1}
+      {...box}
+      ref={ref}
+      flexDirection="column"
+    >
+      {title ? (
+        <BorderLabel edge="top" bold color={hasFocusWithin ? colors.accent : undefined}>
+          {title}
+        </BorderLabel>
+      ) : null}
+      <Box flexGrow={1} gap={gap} rowGap={rowGap} columnGap={columnGap} {...clipping} {...flow}>
+        {children}
+      </Box>
+      {footer ? (
+        <BorderLabel edge="bottom" color={colors.muted}>
+          {footer}
+        </BorderLabel>
+      ) : null}
+    </Box>
+  );
+}

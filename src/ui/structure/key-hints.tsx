@@ -1,0 +1,48 @@
+import type {ReactElement} from 'react';
+import {Box, Text, useActiveHotkeys} from '../../index.js';
+import type {WidgetProps} from '../shared/props.js';
+import {useTheme} from '../theme/use-theme.js';
+
+type KeyHint = {
+  /** A key or several, written as for `useHotkey`. */
+  readonly keys: string | readonly string[];
+  /** What it does, in a few words. */
+  readonly description: string | undefined;
+};
+
+export type KeyHintsProps = WidgetProps & {
+  /** Hints to show first, for keys that are not hotkeys, such as Tab or a widget's arrows. */
+  readonly hints?: readonly KeyHint[];
+};
+
+const symbols: Partial<Record<string, string>> = {
+  up: '↑',
+  down: '↓',
+  left: '←',
+  right: '→',
+  escape: 'esc',
+};
+
+const shorten = (key: string): string => key.replace(/[a-z]+$/, name => symbols[name] ?? name);
+
+/** A help bar of the hotkeys that are in force and have a `description`. It wraps between hints. */
+export function KeyHints({hints = [], ...box}: KeyHintsProps): ReactElement {
+  const {colors} = useTheme();
+  const shown = [...hints, ...useActiveHotkeys()].filter(hint => hint.description);
+  return (
+    <Box flexWrap="wrap" columnGap={2} {...box}>
+      {shown.map(({keys, description}, index) => (
+        <Text
+          key={index}
+          wrap="truncate"
+          aria-label={`${[keys].flat().join(' or ')}: ${description}.`}
+        >
+          <Text bold color={colors.accent}>
+            {[keys].flat().map(shorten).join('/')}
+          </Text>{' '}
+          <Text color={colors.muted}>{description}</Text>
+        </Text>
+      ))}
+    </Box>
+  );
+}
