@@ -1,6 +1,7 @@
 import {Edge} from 'yoga-layout';
 import {placeColumns} from '../../layout/grid.js';
 import type {LayoutStyle} from '../../layout/layout-style.js';
+import {containerOf} from './geometry.js';
 import type {ElementNode} from './nodes.js';
 import type {Tree} from './tree.js';
 
@@ -9,12 +10,36 @@ const SHARED = {span: undefined, offset: 0};
 /** Keeps a full line from wrapping early through an error in the last digit. */
 const SLACK = 0.01;
 
-function setGridStyle(tree: Tree, node: ElementNode, style: LayoutStyle): void {
+function setGridStyle(tree: Tree, node: ElementNode, style: LayoutStyle | undefined): void {
   const old = node.gridStyle;
-  const keys = Object.keys(style) as (keyof LayoutStyle)[];
-  if (old && keys.every(key => old[key] === style[key])) return;
+  const keys = Object.keys({...old, ...style}) as (keyof LayoutStyle)[];
+  if (keys.every(key => old?.[key] === style?.[key])) return;
   node.gridStyle = style;
   tree.restyle(node);
+}
+
+/** Whether an element is as wide as its content, with no limit that 100% could be taken of. */
+const shrinksToFit = ({kind, props}: ElementNode): boolean =>
+  kind === 'layer' ||
+  props.position === 'absolute' ||
+  (props.isUnbounded === true && props.flexDirection !== 'column');
+
+/** The outermost row whose width comes from its content, of this one and those round it. */
+function contentSizedRow(row: ElementNode): ElementNode | undefined {
+  let outermost = row;
+  let found: ElementNode | undefined;
+  for (let node: ElementNode | undefined = row; node; node = containerOf(node)) {
+    if (typeof node.props.width === 'number') break;
+    if (node.kind === 'row') outermost = node;
+    if (shrinksToFit(node)) found = outermost;
+  }
+  return found;
+}
+
+/** Lets a row that is sized by its content be measured afresh, and not by its old columns. */
+export function loosenColumns(tree: Tree, row: ElementNode): void {
+  if (!row.gridStyle || (row.gridStyle.minWidth === undefined && !contentSizedRow(row))) return;
+  for (const node of [row, ...row.boxes]) setGridStyle(tree, node, undefined);
 }
 
 /**
@@ -33,9 +58,11 @@ export function fitColumns(tree: Tree, row: ElementNode): void {
   const slots = placeColumns(spans, width, row.props.gridGap ?? 0);
   const wraps = slots.filter(slot => slot.after !== undefined).length > 1;
 
-  setGridStyle(tree, row, {flexWrap: wraps ? 'wrap' : 'nowrap'});
+  const pinned = contentSizedRow(row) === row && {minWidth: row.width, maxWidth: row.width};
+  setGridStyle(tree, row, {...row.gridStyle, flexWrap: wraps ? 'wrap' : 'nowrap', ...pinned});
   for (const [index, {width, before, after}] of slots.entries()) {
     setGridStyle(tree, columns[index], {
+      ...columns[index].gridStyle,
       width,
       flexGrow: 0,
       flexShrink: 0,

@@ -4,7 +4,7 @@ import {internGeneration, trimInterned} from '../../layout/text/interned.js';
 import {YogaBox} from '../../layout/yoga-box.js';
 import {RowDamage} from '../screen/row-damage.js';
 import {containerOf} from './geometry.js';
-import {fitColumns} from './grid-rows.js';
+import {fitColumns, loosenColumns} from './grid-rows.js';
 import {arrangeLayers} from './layers.js';
 import {ElementNode} from './nodes.js';
 import {place, settleContent} from './place.js';
@@ -153,6 +153,7 @@ export class Tree {
         text.reshape();
         if (box.remeasure()) this.isYogaStale = true;
       }
+      if (this.isYogaStale) for (const row of this.gridRows) loosenColumns(this, row);
       for (let pass = 0; this.isYogaStale && pass < MAX_GRID_PASSES; pass++) this.runYoga();
       for (const node of stale) if (node.isContentStale && node.tree) this.settle(node);
       for (const viewport of this.viewports) viewport.scroll?.settle();

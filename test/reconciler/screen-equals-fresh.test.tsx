@@ -1,0 +1,74 @@
+import {expect, test} from 'vitest';
+import {RandomApp} from '../support/random-app.js';
+import {FakeTerminal, mount} from '../support/terminal.js';
+
+const firstSeed = Number(process.env.FIRST_SEED ?? 1);
+const seeds = Number(process.env.SEEDS ?? 120);
+const STEPS = 12;
+
+function open(model, columns, rows, options) {
+  const handles = new Map();
+  const terminal = new FakeTerminal(columns, rows);
+  terminal.emulator.write('$ app\r\n');
+  const app = mount(null, {terminal, mouse: false, ...options});
+  const show = async () => {
+    app.rerender(model.element(handles));
+    await app.waitUntilRenderFlush();
+    model.scroll(handles);
+    await app.waitUntilRenderFlush();
+  };
+  return {...app, show};
+}
+
+async function findMismatch(seed, options) {
+  const model = new RandomApp(seed);
+  const {random} = model;
+  // Inline, a frame that outgrows the window leaves history that a fresh one would not have.
+  let [columns, rows] = [random.int(12, 50), options.fullscreen ? random.int(6, 24) : 150];
+  const app = open(model, columns, rows, options);
+  await app.show();
+  for (let step = 0; step < STEPS; step++) {
+    for (let edits = random.int(1, 3); edits > 0; edits--) model.edit();
+    if (options.fullscreen && random.chance(0.1)) {
+      [columns, rows] = [random.int(12, 50), random.int(6, 24)];
+      await app.resize(columns, rows);
+    }
+    await app.show();
+    if (step % 4 !== 3) continue;
+    const fresh = open(model, columns, rows, options);
+    await fresh.show();
+    const [updated, expected] = [app, fresh].map(({emulator}) =>
+      emulator.cells(emulator.lines().length + 8),
+    );
+    const isEqual = JSON.stringify(updated) === JSON.stringify(expected);
+    const mismatch = !isEqual && {seed, step, updated: app.lines(), fresh: fresh.lines()};
+    fresh.unmount();
+    if (mismatch) return mismatch;
+  }
+  app.unmount();
+}
+
+test.each([
+  ['fullscreen', {fullscreen: true}],
+  ['inline', {}],
+])(
+  '%s, the screen after any run of updates is that of a fresh render',
+  {timeout: 3_600_000},
+  async (_, options) => {
+    const mismatches = [];
+    for (let seed = firstSeed; seed < firstSeed + seeds; seed++) {
+      const mismatch = await findMismatch(seed, options);
+      if (mismatch) mismatches.push(mismatch);
+    }
+    const report = mismatches
+      .slice(0, 3)
+      .map(
+        ({seed, step, updated, fresh}) =>
+          `seed ${seed}, step ${step}\n${updated.join('\n')}\n-- but fresh --\n${fresh.join('\n')}`,
+      );
+    expect(
+      mismatches.map(({seed}) => seed),
+      report.join('\n\n'),
+    ).toEqual([]);
+  },
+);
