@@ -1,3 +1,5 @@
+export {List} from './list/list.js';
+export type {ListHandle, ListProps, ListRow} from './list/list-props.js';
 export {Badge, type BadgeProps} from './structure/badge.js';
 export {Banner, type BannerProps} from './structure/banner.js';
 export {Card, type CardProps} from './structure/card.js';

@@ -1,0 +1,91 @@
+import type {ReactElement} from 'react';
+import {Box, chainHandlers, type DOMElement, Text} from '../../index.js';
+import {useControl} from '../shared/use-control.js';
+import {useTheme} from '../theme/use-theme.js';
+import {reachesEnd, reachesStart} from './geometry.js';
+import type {ListProps} from './list-props.js';
+import {ListScrollbar} from './list-scrollbar.js';
+import {asElement, Row} from './row.js';
+import {useList} from './use-list.js';
+
+const liesInColumn = (element: DOMElement | null): boolean =>
+  element?.parentNode?.style.flexDirection?.startsWith('column') ?? false;
+
+/**
+ * Rows to move through and choose from. It mounts only those in view, and they may differ in
+ * height. With no height of its own it fills its parent, or is as tall as its rows.
+ */
+export function List<Item>(props: ListProps<Item>): ReactElement {
+  const {items, renderItem, getKey, isItemDisabled, header, placeholder, onKey, ...rest} = props;
+  const {selectable = true, focusable = true, scrollbar = true, ...others} = rest;
+  const {value, defaultValue, selectedIndex, onChange, onSubmit, ...remaining} = others;
+  const {submitOnClick, stickToBottom, ref: handle, ...control} = remaining;
+  if (!Array.isArray(items))
+    throw new TypeError(`List's items must be an array, not ${items}. Give [] until they load.`);
+
+  const {disabled = false, width, height} = control;
+  const {colors} = useTheme();
+  const {ref, isFocused, boxProps} = useControl(control);
+  const {layout, selected, move, handleKey, handleWheel, handleClick} = useList(props);
+  const {view, rows, shift} = layout;
+  const overflows = view.end > 0 && !(reachesStart(view) && reachesEnd(view, rows));
+  const hasBar = scrollbar && overflows;
+  const isEmpty = items.length === 0;
+  const grows = height === undefined && (width === undefined || liesInColumn(ref.current));
+
+  return (
+    <Box
+      flexGrow={Number(grows)}
+      textColor={disabled ? colors.muted : undefined}
+      {...boxProps}
+      flexDirection="column"
+      focusable={focusable && !disabled}
+      aria-role={selectable ? 'listbox' : 'list'}
+      aria-state={{disabled}}
+      onKey={chainHandlers(onKey, isFocused ? handleKey : undefined)}
+      onWheel={disabled ? undefined : handleWheel}
+    >
+      {header && (
+        <Box flexDirection="column" flexShrink={0} marginRight={Number(hasBar)}>
+          {asElement(header)}
+        </Box>
+      )}
+      {isEmpty && typeof placeholder === 'string' ? (
+        <Text color={isFocused ? colors.accent : colors.muted} bold={isFocused}>
+          {placeholder}
+        </Text>
+      ) : (
+        isEmpty && asElement(placeholder)
+      )}
+      <Box flexGrow={1} height={layout.height}>
+        <Box
+          ref={layout.viewport}
+          flexDirection="column"
+          flexGrow={1}
+          overflow="hidden"
+          contentOffsetY={view.skip}
+        >
+          <Box ref={layout.stack} flexDirection="column" flexShrink={0}>
+            {Array.from(items.slice(view.index, view.end), (item, row) => {
+              const index = view.index + row;
+              return (
+                <Row
+                  key={getKey ? getKey(item) : index - shift}
+                  item={item}
+                  index={index}
+                  selected={index === selected}
+                  focused={index === selected && isFocused}
+                  isDisabled={disabled || Boolean(isItemDisabled?.(item))}
+                  selectable={selectable}
+                  renderItem={renderItem}
+                  onClick={handleClick}
+                />
+              );
+            })}
+          </Box>
+        </Box>
+        {hasBar && <ListScrollbar plan={layout} onMove={disabled ? undefined : move} />}
+      </Box>
+    </Box>
+  );
+}
