@@ -79,7 +79,7 @@ export class Connection {
   drain(message: string): void {
     this.#lastWords = message;
     if (this.#channels?.count) this.#resetClock();
-    else this.#hangUp('shutdown', message);
+    else this.#hangUp('shutdown');
   }
 
   /** Ends every visit in good order, then the connection. */
@@ -89,7 +89,7 @@ export class Connection {
     const visits = [...(this.#channels?.visits ?? [])];
     for (const visit of visits) visit.end(ending);
     // A client that is told to disconnect drops the output that it has not shown yet.
-    if (visits.length > 0) this.#after(linger, () => this.#hangUp(ending.reason, ending.message));
+    if (visits.length > 0) this.#after(linger, () => this.#hangUp(ending.reason));
     else this.#hangUp(ending.reason, ending.message);
   }
 
@@ -117,12 +117,12 @@ export class Connection {
     if (!channels || this.#hasHungUp) return;
     const reason = this.#reason;
     if (reason) {
-      if (channels.count === 0) this.#after(lastLook, () => this.#hangUp(reason, 'Goodbye.'));
+      if (channels.count === 0) this.#after(lastLook, () => this.#hangUp(reason));
       return;
     }
     const isFinished = channels.count === 0 && (channels.hasShownTerminal || this.#lastWords);
     if (channels.hasLiveVisit) clearTimeout(this.#timer);
-    else if (isFinished) this.#after(linger, () => this.#hangUp('finished', 'Goodbye.'));
+    else if (isFinished) this.#after(linger, () => this.#hangUp('finished'));
     else this.#after(this.#host.limits.idleTimeout, () => this.#refuse('idleTimeout'));
   }
 
@@ -161,7 +161,7 @@ export class Connection {
     this.#reason ??= reason;
     clearTimeout(this.#timer);
     for (const visit of this.#channels?.visits ?? []) visit.drop(this.#reason);
-    if (message && this.#client) sayGoodbye(this.#client, message);
+    if (this.#client) sayGoodbye(this.#client, message);
     hangUp(this.#socket);
   }
 

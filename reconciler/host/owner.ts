@@ -15,10 +15,22 @@ const storage = new AsyncLocalStorage<{owner: Owner | undefined}>();
 let isTracking = false;
 let lastRendered: Owner | undefined;
 let reactDepth = 0;
+let isTrusted = true;
 
 export function trackOwners(): void {
   isTracking = true;
 }
+
+export const isTrackingOwners = (): boolean => isTracking;
+
+/** React uses another copy of `scheduler` than ours, so its tasks may run as the wrong owner. */
+export function distrustOwners(): void {
+  isTrusted = false;
+}
+
+export const areOwnersTrusted = (): boolean => isTrusted;
+
+export const renderOwner = (): Owner | undefined => lastRendered;
 
 export function currentOwner(): Owner | undefined {
   return storage.getStore()?.owner;

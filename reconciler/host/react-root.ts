@@ -2,6 +2,7 @@ import type {ReactNode} from 'react';
 import createReconciler, {type Fiber} from 'react-reconciler';
 import {ConcurrentRoot} from 'react-reconciler/constants.js';
 import {hostConfig} from './host-config.js';
+import {createOwnedReconciler} from './owned-reconciler.js';
 import type {Tree} from './tree.js';
 
 type Container = {readonly current: Fiber};
@@ -36,7 +37,9 @@ const reconcilers: Reconciler[] = [];
 function reconcilerAt(level: number): Reconciler {
   if (!reconcilers[level]) {
     const create = createReconciler as unknown as (config: object) => Reconciler;
-    reconcilers[level] = create({...hostConfig, isPrimaryRenderer: level === 0});
+    const config = {...hostConfig, isPrimaryRenderer: level === 0};
+    // A higher level works only inside another render, and so on behalf of that one's owner.
+    reconcilers[level] = level === 0 ? createOwnedReconciler(create, config) : create(config);
     if (level === 0) announceToDevTools();
   }
   return reconcilers[level];

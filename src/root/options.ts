@@ -81,8 +81,6 @@ export type RootOptions = Omit<RenderOptions, 'stdout' | 'stdin' | 'stderr'> & {
   session: Session;
   /** Absent for a remote terminal, whose root must leave the process alone. */
   host?: Host;
-  /** Wraps each piece of work that the root starts: input handlers, frames, animation ticks. */
-  run?: (task: () => void) => void;
   /** What the terminal shows when the app fails. By default, the error with its source and stack. */
   describeError?: (error: unknown) => string;
   /** Takes errors thrown by input handlers, which otherwise end the app. */

@@ -1,4 +1,5 @@
 import {createContext, createElement, type ReactNode} from 'react';
+import {runAsIfTracking} from '../../reconciler/host/owner.js';
 import {ReactRoot} from '../../reconciler/host/react-root.js';
 import {Tree} from '../../reconciler/host/tree.js';
 import {Interaction} from '../input/interaction.js';
@@ -112,8 +113,7 @@ export class Root {
   /** Runs the root's own work, so that what the app's code throws in it ends only this root. */
   guard(task: () => void, onError?: (error: unknown) => void): void {
     try {
-      if (this.options.run) this.options.run(task);
-      else task();
+      runAsIfTracking(this.options.session, task);
     } catch (error) {
       if (onError) onError(error);
       else this.fail(error);

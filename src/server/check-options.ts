@@ -1,4 +1,5 @@
 import {inspect} from 'node:util';
+import {resolveBreakpoints} from '../../layout/breakpoints.js';
 import type {AuthMethods} from '../../ssh/auth/options.js';
 import {defaultLimits} from '../../ssh/limits.js';
 import {isAddressRange} from '../../ssh/net/address.js';
@@ -31,6 +32,7 @@ const callback = rule(
   value => typeof value === 'function',
   value => `a ${typeof value}`,
 );
+const amount = rule('a number from 0 up', value => typeof value === 'number' && value >= 0);
 const port = rule('a port from 0 to 65535', whole(0, 65_535));
 const limit = rule(
   'a number from 1 up, or Infinity',
@@ -100,8 +102,17 @@ const checks: Record<keyof ServeOptions, Check> = {
     port((value as {port: unknown}).port, `${name}.port`);
   },
   log: rule('a function or false', value => value === false || typeof value === 'function'),
-  gracePeriod: rule('a number of milliseconds', value => typeof value === 'number' && value >= 0),
+  gracePeriod: amount,
   handleSignals: flag,
+  fullscreen: flag,
+  alternateScreen: flag,
+  breakpoints: value => void resolveBreakpoints(value as ServeOptions['breakpoints']),
+  focusWrap: flag,
+  mouse: flag,
+  maxFps: amount,
+  exitOnCtrlC: flag,
+  escapeTimeout: amount,
+  kittyKeyboard: object,
 };
 
 /** A misspelt limit or `auth` would leave a server more open than its owner thinks. */

@@ -1,6 +1,7 @@
 import type {ReactNode} from 'react';
 import type {Auth} from '../../ssh/auth/options.js';
 import type {Limits} from '../../ssh/limits.js';
+import type {RenderOptions} from '../root/options.js';
 import type {Session} from '../session/session.js';
 import type {LogEvent} from './log.js';
 
@@ -17,7 +18,25 @@ export type SessionRequest = {
 /** Gives the app for one visitor. */
 export type RenderSession = (session: Session, request: SessionRequest) => ReactNode;
 
-export type ServeOptions = {
+/** The options of `render` that apply to each visitor's root. */
+const rootOptionNames = [
+  'fullscreen',
+  'alternateScreen',
+  'breakpoints',
+  'focusWrap',
+  'mouse',
+  'maxFps',
+  'exitOnCtrlC',
+  'escapeTimeout',
+  'kittyKeyboard',
+] as const;
+
+type VisitorRootOptions = Pick<RenderOptions, (typeof rootOptionNames)[number]>;
+
+export const rootOptionsOf = (options: ServeOptions): VisitorRootOptions =>
+  Object.fromEntries(rootOptionNames.map(name => [name, options[name]]));
+
+export type ServeOptions = VisitorRootOptions & {
   /** 0 lets the system choose. Default: 2222. */
   port?: number;
   /** The address to listen on. `0.0.0.0` or `::` is every one. Default: `127.0.0.1`. */

@@ -9,7 +9,8 @@ export const softwareName = 'Platen';
 export const linger = 1000;
 
 const disconnectMessage = 1;
-const disconnectedByApplication = 11;
+/** Clients take `byApplication` for a normal end, and some then hide the message. */
+const reasonCodes = {refused: 2, byApplication: 11, tooManyConnections: 12};
 
 function uint32(value: number): Buffer {
   const bytes = Buffer.alloc(4);
@@ -17,12 +18,12 @@ function uint32(value: number): Buffer {
   return bytes;
 }
 
-function disconnectPayload(message: string): Buffer {
+function disconnectPayload(code: number, message: string): Buffer {
   const text = Buffer.from(message);
   const noLanguage = uint32(0);
   return Buffer.concat([
     Buffer.of(disconnectMessage),
-    uint32(disconnectedByApplication),
+    uint32(code),
     uint32(text.length),
     text,
     noLanguage,
@@ -39,7 +40,7 @@ export function hangUp(socket: Socket): void {
 
 /** Says why before any key exchange, so that a refusal costs no cryptography. */
 export function turnAway(socket: Socket, message: string): void {
-  const payload = disconnectPayload(message);
+  const payload = disconnectPayload(reasonCodes.tooManyConnections, message);
   // A packet is a length, a count of padding, a payload and 4 or more bytes up to a multiple of 8.
   const padding = 4 + ((8 - ((payload.length + 9) % 8)) % 8);
   const packet = [uint32(1 + payload.length + padding), Buffer.of(padding), payload];
@@ -48,10 +49,11 @@ export function turnAway(socket: Socket, message: string): void {
   hangUp(socket);
 }
 
-/** Tells a client that is past its greeting why the connection is about to close. */
-export function sayGoodbye(client: Connection, message: string): void {
+/** Tells a client that is past its greeting that the connection is closing, and any reason. */
+export function sayGoodbye(client: Connection, refusal: string | undefined): void {
+  const code = refusal ? reasonCodes.refused : reasonCodes.byApplication;
   try {
-    sendPacket(client, disconnectPayload(message));
+    sendPacket(client, disconnectPayload(code, refusal ?? 'Goodbye.'));
   } catch {
     // After a protocol error ssh2 has no cipher left to say it with.
   }

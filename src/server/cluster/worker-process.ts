@@ -1,0 +1,137 @@
+import cluster from 'node:cluster';
+import type {Socket} from 'node:net';
+import type {EventFields} from '../../../ssh/events.js';
+import type {Place} from '../../../ssh/net/gate.js';
+import type {ServerFacts} from '../handle.js';
+import type {HostParts} from '../host.js';
+import type {MemoryLink} from '../shared/memory-link.js';
+import type {Calls, Notices, ToPrimary, ToWorker} from './messages.js';
+
+/** What the primary process holds for all of its workers. */
+export type Crew = HostParts & {
+  facts: ServerFacts;
+  ledger: MemoryLink;
+  members: Set<WorkerProcess>;
+};
+
+/** One worker, as the primary process sees it. */
+export class WorkerProcess {
+  state: 'starting' | 'ready' | 'draining' = 'starting';
+  /** Why it could not start. */
+  failure: string | undefined;
+  readonly started: Promise<void>;
+  readonly exited: Promise<EventFields>;
+  readonly #crew: Crew;
+  readonly #worker = cluster.fork();
+  /** The places that it holds at the gate, to give back if it dies. */
+  readonly #held: Record<Place, string[]> = {connection: [], session: []};
+
+  constructor(crew: Crew) {
+    this.#crew = crew;
+    crew.members.add(this);
+    const worker = this.#worker;
+    this.started = new Promise(resolve => {
+      const handlers = {...this.#calls(), ...this.#notices(resolve)};
+      worker.on('message', (message: ToPrimary | null) => {
+        if (!message || !Object.hasOwn(handlers, message.platen) || !crew.members.has(this)) return;
+        const result: unknown = Reflect.apply(handlers[message.platen], undefined, message.args);
+        if (message.id !== undefined) void this.#reply(message.id, result);
+      });
+    });
+    this.exited = new Promise(resolve => {
+      const onExit = (status: number | null, signal?: string | null): void => {
+        this.#release();
+        resolve({
+          worker: worker.process.pid,
+          status: status ?? undefined,
+          signal: signal ?? undefined,
+        });
+      };
+      worker.once('exit', onExit);
+      worker.on('error', () => {
+        // A process that could not be spawned never exits.
+        if (worker.process.pid === undefined) onExit(null);
+      });
+    });
+  }
+
+  give(socket: Socket): void {
+    this.#worker.send({platen: 'socket'} satisfies ToWorker, socket, error => {
+      if (error) socket.destroy();
+    });
+  }
+
+  close(gracePeriod: number): void {
+    if (this.state === 'starting') this.kill();
+    // JSON has no Infinity.
+    else this.#send({platen: 'close', gracePeriod: Math.min(gracePeriod, Number.MAX_VALUE)});
+  }
+
+  kill(): void {
+    this.#worker.process.kill('SIGKILL');
+  }
+
+  #calls(): Calls {
+    const {facts, hostKey, gate, ledger} = this.#crew;
+    return {
+      hello: () => ({facts, hostKey: hostKey.text}),
+      entries: () => [...ledger.entries],
+      enter: async (place, address) => {
+        const refusal = await gate.enter(place, address);
+        if (!refusal) this.#held[place].push(address);
+        return refusal;
+      },
+      write: async write => {
+        const result = await ledger.write(write);
+        if (result.isApplied)
+          this.#tellOthers({platen: 'entry', key: write.key, entry: result.entry});
+        return result;
+      },
+    };
+  }
+
+  #notices(onReady: () => void): Notices {
+    const {gate, report} = this.#crew;
+    const worker = this.#worker.process.pid;
+    return {
+      ready: () => {
+        this.state = 'ready';
+        report('worker-start', {worker});
+        onReady();
+      },
+      failed: message => {
+        this.failure = message;
+        this.kill();
+      },
+      draining: () => {
+        this.state = 'draining';
+      },
+      leave: (place, address) => {
+        this.#held[place].splice(this.#held[place].indexOf(address), 1);
+        gate.leave(place, address);
+      },
+      gossip: gossip => this.#tellOthers({platen: 'gossip', gossip}),
+      report: (event, fields) => report(event, {...fields, worker}),
+    };
+  }
+
+  #release(): void {
+    this.#crew.members.delete(this);
+    for (const place of ['connection', 'session'] as const) {
+      for (const address of this.#held[place].splice(0)) this.#crew.gate.leave(place, address);
+    }
+  }
+
+  async #reply(id: number, result: unknown): Promise<void> {
+    this.#send({platen: 'reply', id, result: await result});
+  }
+
+  #tellOthers(message: ToWorker): void {
+    for (const other of this.#crew.members) if (other !== this) other.#send(message);
+  }
+
+  #send(message: ToWorker): void {
+    // A send fails only to a worker that is dying, and its exit is handled.
+    this.#worker.send(message, () => {});
+  }
+}

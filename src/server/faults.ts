@@ -1,0 +1,26 @@
+import {areOwnersTrusted, currentOwner} from '../../reconciler/host/owner.js';
+import {errorFields, type Report} from '../../ssh/events.js';
+import type {Session} from '../session/session.js';
+
+/** How to end each running session with an error. */
+export const failureHandlers = new WeakMap<Session, (error: unknown) => void>();
+
+const reports: Report[] = [];
+const faultEvents = ['uncaughtException', 'unhandledRejection'] as const;
+
+/** Node calls this in the context of the timer, callback or promise that failed. */
+function onFault(error: unknown): void {
+  const owner = areOwnersTrusted() ? (currentOwner() as Session | undefined) : undefined;
+  const fail = owner && failureHandlers.get(owner);
+  if (fail) fail(error);
+  else reports.at(-1)?.('error', {session: owner?.id, ...errorFields(error)});
+}
+
+/** Keeps an uncaught error from ending the process, until the result is called. */
+export function containFaults(report: Report): () => void {
+  if (reports.push(report) === 1) for (const event of faultEvents) process.on(event, onFault);
+  return () => {
+    reports.splice(reports.indexOf(report), 1);
+    if (reports.length === 0) for (const event of faultEvents) process.off(event, onFault);
+  };
+}
