@@ -1,3 +1,5 @@
+import type {ServeOptions} from '../server/options.js';
+
 /** The settings in platen.config.ts. All are optional. */
 export type Config = {
   /**
@@ -13,6 +15,8 @@ export type Config = {
   breakpoints?: {sm?: number; md?: number; lg?: number};
   /** Whether arrow keys wrap around at the edge of the screen. Defaults to false. */
   focusWrap?: boolean;
+  /** How `platen serve` hosts the app. Its flags take precedence. */
+  ssh?: ServeOptions;
 };
 
 /** Gives platen.config.ts its types: `export default defineConfig({…})`. */
