@@ -1,3 +1,4 @@
+import {runAsIfTracking} from '../../reconciler/host/owner.js';
 import type {ApiTable} from './api/api-table.js';
 import {AppError} from './app-error.js';
 import type {RouteTable} from './table/route-table.js';
@@ -31,6 +32,11 @@ export type App = {
   /** Tells of changed files, in development. */
   subscribe?(listener: () => void): () => void;
 };
+
+/** Visitors share a module, so what it starts as it loads belongs to none of them. */
+export function loadShared(app: App, file: string): Promise<Module> {
+  return runAsIfTracking(undefined, () => app.load(file));
+}
 
 export function defaultExport(module: Module, file: string, expected: string): unknown {
   if (module.default !== undefined) return module.default;

@@ -1,5 +1,5 @@
 import type {Session} from '../../session/session.js';
-import type {App} from '../app.js';
+import {type App, loadShared} from '../app.js';
 import {NotFoundSignal} from '../signals.js';
 import {type Params, paramsOf} from '../table/segments.js';
 import {resolveUrl} from '../url.js';
@@ -53,7 +53,7 @@ export async function requestApi(
 
   const route = app.api.match(segments);
   if (!route) throw failure(404, `no file in ${app.api.folder}/ matches it.`);
-  const handler = (await app.load(route.file))[method];
+  const handler = (await loadShared(app, route.file))[method];
   if (typeof handler !== 'function') throw failure(405, `${route.file} exports no ${method}.`);
 
   const request = createRequest(`http://localhost${url}${search}`, method, options);

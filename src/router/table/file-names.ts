@@ -15,6 +15,9 @@ export function isIgnored(name: string): boolean {
   return /^[_.#~]|~$|\.(test|spec)\.|\.d\.ts$|^node_modules$/.test(name);
 }
 
+/** Whether a file stands for its folder, and adds no segment. */
+export const isIndex = (stem: string): boolean => /^(index|page|screen)$/.test(stem);
+
 export const isMarkdown = (file: string): boolean => /\.mdx?$/.test(file);
 
 /** Splits `page.en-US.mdx` into its parts. Files of other types give nothing. */

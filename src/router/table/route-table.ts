@@ -1,11 +1,10 @@
 import {AppError} from '../app-error.js';
-import {type FileName, isIgnored, isMarkdown, parseFileName} from './file-names.js';
+import {type FileName, isIgnored, isIndex, isMarkdown, parseFileName} from './file-names.js';
 import {Matcher} from './matcher.js';
 import {appendSegment, isGroup, patternOf, type Segment} from './segments.js';
 import {Translations} from './translations.js';
 
 const roles = ['layout', 'loading', 'error', 'not-found', 'access'] as const;
-const pageNames = ['page', 'screen'];
 
 /** What a file can do for the routes beneath its folder. */
 export type Role = (typeof roles)[number];
@@ -79,14 +78,15 @@ export class RouteTable {
       const {files} = this.#folderAt(parts, file);
       files[role] ??= new Translations();
       files[role].add(file, name);
-    } else if (this.#hasPlainPages || pageNames.includes(name.stem)) {
+    } else if (this.#hasPlainPages || name.stem === 'page' || name.stem === 'screen') {
       this.#addPage(this.#folderAt(parts, file), name, file);
     }
   }
 
   #addPage(folder: Folder, name: FileName, file: string): void {
-    const isIndex = name.stem === 'index' || pageNames.includes(name.stem);
-    const segments = isIndex ? folder.segments : appendSegment(folder.segments, name.stem, file);
+    const segments = isIndex(name.stem)
+      ? folder.segments
+      : appendSegment(folder.segments, name.stem, file);
     const stem = `${folder.path}/${name.stem}`;
     const fresh = {segments, folder, stem, pattern: patternOf(segments), page: new Translations()};
     const route = this.#matcher.add(segments, fresh);

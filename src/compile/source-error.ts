@@ -1,0 +1,44 @@
+import {relative, resolve, sep} from 'node:path';
+import type {BuildFailure} from 'esbuild';
+import {AppError} from '../router/app-error.js';
+
+export type SourcePlace = {
+  /** Absolute. */
+  readonly path: string;
+  /** From 1, as are columns. */
+  readonly line: number;
+  readonly column?: number;
+};
+
+/** A fault at a known line of a user's file. */
+export class SourceError extends AppError {
+  constructor(
+    reason: string,
+    readonly place: SourcePlace,
+  ) {
+    super(`${describePlace(place)}: ${reason}`);
+    // Error screens show the first frame, and the useful one is the user's line, not the compiler's.
+    const {path, line, column = 1} = place;
+    this.stack = `${this.name}: ${this.message}\n    at ${path}:${line}:${column}`;
+  }
+}
+
+/** A path as the user would type it from where they stand. */
+export function displayPath(path: string): string {
+  return relative(process.cwd(), path).replaceAll(sep, '/') || '.';
+}
+
+export function describePlace({path, line, column}: SourcePlace): string {
+  return [displayPath(path), line, column].filter(Boolean).join(':');
+}
+
+/** The first of esbuild's complaints, as an error of ours. */
+export function fromBuildFailure(failure: unknown, root: string): unknown {
+  const first = (failure as Partial<BuildFailure>).errors?.[0];
+  if (!first) return failure;
+  if (first.detail instanceof AppError) return first.detail;
+  if (!first.location) return new AppError(first.text);
+  const {file, line, column: byteOffset, lineText} = first.location;
+  const column = Buffer.from(lineText).toString('utf8', 0, byteOffset).length + 1;
+  return new SourceError(first.text, {path: resolve(root, file), line, column});
+}

@@ -1,0 +1,46 @@
+import type {ReactNode} from 'react';
+import {ScrollView} from '../../index.js';
+import type {View} from '../navigation/view.js';
+import {isIndex, parseFileName} from '../table/file-names.js';
+import {isExternal, resolveUrl} from '../url.js';
+import {useRouting} from './context.js';
+import type {RouteComponent} from './route-component.js';
+
+type Props = {
+  Component: RouteComponent;
+  props: Readonly<Record<string, unknown>>;
+  file: string;
+  isPage: boolean;
+};
+
+/** A Markdown or MDX file as a route: its links navigate, and a long page scrolls. */
+export function MarkdownRoute({Component, props, file, isPage}: Props): ReactNode {
+  const {navigator, view} = useRouting('A Markdown page');
+  const follow = (href: string): void => {
+    const path = pathOfLink(href, file, view);
+    if (path !== undefined) navigator.push(path);
+  };
+  const content = <Component {...props} onLinkPress={follow} />;
+  return isPage ? <ScrollView focusable>{content}</ScrollView> : content;
+}
+
+function pathOfLink(href: string, file: string, {app, history}: View): string | undefined {
+  if (isExternal(href)) return undefined;
+  if (href.startsWith('#')) {
+    // `#/about` is how a hash router spells a path. Anything else is an anchor.
+    const {segments} = resolveUrl(href.slice(1), history.current.location);
+    return href !== '#' && app?.routes.match(segments) ? href.slice(1) : undefined;
+  }
+  const [, folder = '', name = '', rest = ''] =
+    /^([^?#]*\/)?([^/?#]+\.mdx?)([?#].*)?$/.exec(href) ?? [];
+  if (!name) return href;
+  // A link to a file starts from this file's folder, as it does on disk.
+  const up =
+    href.startsWith('/') || segmentOf(file.slice(file.lastIndexOf('/') + 1)) === '.' ? '' : '../';
+  return up + folder + segmentOf(name) + rest;
+}
+
+function segmentOf(fileName: string): string {
+  const stem = parseFileName(fileName)?.stem ?? '';
+  return isIndex(stem) ? '.' : stem;
+}
