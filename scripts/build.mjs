@@ -28,6 +28,9 @@ await build({
     ssh: 'src/server/index.ts',
     testing: 'src/testing/index.ts',
     cli: 'src/cli/main.ts',
+    // Not exported: `platen build` finds these by name.
+    runtime: 'src/cli/bundle/runtime.ts',
+    compiler: 'src/compile/open-app.ts',
   },
   outdir: 'dist',
   bundle: true,

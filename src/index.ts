@@ -27,6 +27,7 @@ export {Spacer} from './components/spacer.js';
 export {Static, type StaticProps} from './components/static.js';
 export {Text, type TextProps} from './components/text.js';
 export {Transform, type TransformProps} from './components/transform.js';
+export {type Config, defineConfig} from './config/config.js';
 export {type AnimationResult, useAnimation} from './hooks/use-animation.js';
 export {type AppProps, useApp} from './hooks/use-app.js';
 export {type BoxMetrics, type UseBoxMetricsResult, useBoxMetrics} from './hooks/use-box-metrics.js';

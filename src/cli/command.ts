@@ -12,11 +12,13 @@ export type Flag = {
 
 export type Flags = Readonly<Record<string, Flag>>;
 
-type ValueOf<Spec extends Flag> = Spec['type'] extends 'boolean'
-  ? boolean
-  : Spec extends {multiple: true}
-    ? string[]
-    : string;
+type ValueOf<Spec extends Flag> = Flag extends Spec
+  ? boolean | string | string[]
+  : Spec['type'] extends 'boolean'
+    ? boolean
+    : Spec extends {multiple: true}
+      ? string[]
+      : string;
 
 export type FlagValues<Specs extends Flags> = {[Name in keyof Specs]?: ValueOf<Specs[Name]>};
 
@@ -42,6 +44,8 @@ export type Command<Specs extends Flags = Flags> = {
   /** The name of its one optional argument, if it takes one. */
   readonly argument?: string;
   readonly flags: Specs;
+  /** Which arguments reach the app: those after `--`, or also any that the command does not know. */
+  readonly passes?: 'rest' | 'unknown';
   /** Resolves with the exit status. */
   run(invocation: Invocation<Specs>): Promise<number>;
 };

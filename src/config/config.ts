@@ -1,4 +1,7 @@
+import type {Breakpoints} from '../../layout/breakpoints.js';
 import type {ServeOptions} from '../server/options.js';
+import type {CustomTheme} from '../ui/theme/theme.js';
+import type {ThemeName} from '../ui/theme/themes.js';
 
 /** The settings in platen.config.ts. All are optional. */
 export type Config = {
@@ -12,10 +15,12 @@ export type Config = {
   /** Whether the app takes the whole screen, as it does by default, or draws below the prompt. */
   fullscreen?: boolean;
   /** The widths at which `sm`, `md` and `lg` begin. They default to 60, 90 and 120. */
-  breakpoints?: {sm?: number; md?: number; lg?: number};
+  breakpoints?: Partial<Breakpoints>;
   /** Whether arrow keys wrap around at the edge of the screen. Defaults to false. */
   focusWrap?: boolean;
-  /** How `platen serve` hosts the app. Its flags take precedence. */
+  /** The name of one of `themes` in `platen/ui`, or a theme of your own. */
+  theme?: ThemeName | CustomTheme;
+  /** The options of `platen serve`. Its flags overrule them. */
   ssh?: ServeOptions;
 };
 

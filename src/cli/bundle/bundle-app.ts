@@ -1,0 +1,88 @@
+import {join, resolve, sep} from 'node:path';
+import type {Plugin} from 'esbuild';
+import {sharedOptions} from '../../compile/compile-file.js';
+import {hostImport, packageRoot, resolveHost} from '../../compile/host.js';
+import {ModuleRunner} from '../../compile/module-runner.js';
+import {appFrom} from '../../compile/open-app.js';
+import {findRoutesFolder, scanRoutes} from '../../compile/scan-routes.js';
+import {fromBuildFailure} from '../../compile/source-error.js';
+import {sourcePlugin} from '../../compile/source-plugin.js';
+import {type App, defaultExport} from '../../router/app.js';
+import {entrySource, ownPrefix, type Project} from './entry.js';
+
+const dist = join(packageRoot, 'dist');
+
+// What CommonJS packages expect. Under odd names, so that none collides with the bundle's own.
+const banner = `#!/usr/bin/env node
+import {createRequire as __createRequire} from 'node:module';
+const require = __createRequire(import.meta.url), __filename = import.meta.filename, __dirname = import.meta.dirname;
+process.env.NODE_ENV = 'production';`;
+
+/** The whole app as the text of one ES module. */
+export async function bundleApp(project: Project): Promise<string> {
+  const {root, config, ssh} = project;
+  const scan = scanRoutes(root, findRoutesFolder(root, config.routesDir));
+  const app = appFrom(root, scan, new ModuleRunner());
+  const {build} = await import('esbuild');
+  const isSource = (path: string): boolean =>
+    !path.startsWith(dist + sep) &&
+    (path.startsWith(root) ? path.slice(root.length) : path)
+      .split(sep)
+      .every(name => name !== 'node_modules');
+  const {outputFiles} = await build({
+    ...sharedOptions,
+    absWorkingDir: root,
+    stdin: {contents: await entrySource(project, scan, app), resolveDir: root},
+    banner: {js: banner},
+    define: {'process.env.NODE_ENV': '"production"'},
+    minify: true,
+    charset: 'utf8',
+    // ssh2 tells its objects apart by the names of their classes.
+    keepNames: ssh,
+    // Optional: each is tried at run time, and done without.
+    external: ['cpu-features', '*.node', 'react-devtools-core'],
+    plugins: [hostPlugin, sourcePlugin(isSource)],
+  }).catch(error => {
+    throw fromBuildFailure(error, root);
+  });
+  await checkDefaultExports(root, app);
+  return outputFiles[0]?.text ?? '';
+}
+
+const hostPlugin: Plugin = {
+  name: 'platen-host',
+  setup(build): void {
+    build.onResolve({filter: hostImport}, ({path}) => ({
+      path: resolveHost(path),
+      sideEffects: false,
+    }));
+    build.onResolve({filter: new RegExp(`^${ownPrefix}`)}, ({path}) => ({
+      path: join(dist, `${path.slice(ownPrefix.length)}.js`),
+    }));
+    build.onLoad({filter: /[\\/]compiler\.js$/}, ({path}) =>
+      path === join(dist, 'compiler.js') ? {contents: noCompiler} : undefined,
+    );
+  },
+};
+
+const noCompiler = `export function openApp() {
+  throw new Error('A built file has no compiler, so <Router> needs children there, not basePath.');
+}`;
+
+/** A page with nothing to show fails now, rather than when somebody opens it. */
+async function checkDefaultExports(root: string, {routes}: App): Promise<void> {
+  const {build} = await import('esbuild');
+  const {metafile} = await build({
+    ...sharedOptions,
+    bundle: false,
+    absWorkingDir: root,
+    entryPoints: routes.files.map((file, index) => ({in: resolve(root, file), out: String(index)})),
+    outdir: '.',
+    metafile: true,
+    plugins: [sourcePlugin()],
+  });
+  for (const [index, file] of routes.files.entries()) {
+    const names = metafile.outputs[`${index}.js`]?.exports ?? [];
+    defaultExport(Object.fromEntries(names.map(name => [name, true])), file, 'a function');
+  }
+}

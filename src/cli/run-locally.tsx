@@ -1,0 +1,56 @@
+import type {ReactNode} from 'react';
+import {useInput} from '../index.js';
+import {createRoot} from '../root/create-root.js';
+import {localOptions} from '../root/render.js';
+import {isInteractive} from '../root/settings.js';
+import {AppError} from '../router/app-error.js';
+import {type Launch, LaunchContext} from '../router/launch.js';
+import type {LoadedApp} from './command.js';
+
+export type LocalOptions = {
+  /** Takes errors from input handlers, which otherwise end the app. */
+  onHandlerError?: (error: unknown) => void;
+  /** Ends the app. */
+  signal?: AbortSignal;
+};
+
+/**
+ * Runs an app on this terminal until it exits, and gives its status. With no terminal, it prints
+ * the page once that has loaded.
+ */
+export async function runLocally(
+  {element, renderOptions}: LoadedApp,
+  url: string,
+  {onHandlerError, signal}: LocalOptions = {},
+): Promise<number> {
+  const options = localOptions({...renderOptions, suspendOnCtrlZ: true});
+  const isLive = isInteractive(options);
+  // The command prints a failure itself, on stderr.
+  const root = createRoot({...options, onHandlerError, describeError: () => ''});
+  signal?.addEventListener('abort', () => root.unmount());
+
+  let status = 0;
+  const print = (loadedWith: number): void => {
+    status = loadedWith;
+    root.unmount();
+  };
+  const launch: Launch = {url, hold: () => (isLive ? () => {} : print)};
+  if (!isLive) {
+    const stall = `${url} never finished loading: it waits for a promise that nothing will settle.`;
+    process.prependOnceListener('beforeExit', () => root.fail(new AppError(stall)));
+  }
+  root.rerender(
+    <LaunchContext value={launch}>
+      {isLive && <StayOpen />}
+      {element}
+    </LaunchContext>,
+  );
+  await root.waitUntilExit();
+  return status;
+}
+
+// Listening keeps the app open until Ctrl+C, even on a page that takes no keys.
+function StayOpen(): ReactNode {
+  useInput(() => {});
+  return null;
+}

@@ -1,0 +1,5 @@
+import {defineConfig} from 'platen';
+
+export default defineConfig({
+  fullscreen: true,
+});
