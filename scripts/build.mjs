@@ -30,6 +30,7 @@ await build({
     cli: 'src/cli/main.ts',
     // Not exported: `platen build` finds these by name.
     runtime: 'src/cli/bundle/runtime.ts',
+    'serve-command': 'src/cli/commands/serve.ts',
     compiler: 'src/compile/open-app.ts',
   },
   outdir: 'dist',

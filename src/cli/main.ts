@@ -12,6 +12,7 @@ const commands: Record<string, Entry> = {
   init: {load: async () => (await import('./commands/init.js')).init},
   dev: {load: async () => (await import('./commands/dev.js')).dev, mode: 'development'},
   start: {load: async () => (await import('./commands/start.js')).start, mode: 'production'},
+  serve: {load: async () => (await import('./commands/serve.js')).serve, mode: 'production'},
   build: {load: async () => (await import('./commands/build.js')).build, mode: 'production'},
   routes: {load: async () => (await import('./commands/routes.js')).routes},
   try: {load: async () => (await import('./commands/demo.js')).tryTour, mode: 'production'},

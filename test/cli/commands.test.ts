@@ -14,7 +14,7 @@ const failure = (status, message) => ({
 });
 
 describe('the command line', () => {
-  test.each(['init', 'dev', 'start', 'build', 'routes', 'try', 'demo'])(
+  test.each(['init', 'dev', 'start', 'serve', 'build', 'routes', 'try', 'demo'])(
     '%s is listed, and has --help',
     async name => {
       const root = project();

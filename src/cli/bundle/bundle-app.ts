@@ -9,6 +9,7 @@ import {fromBuildFailure} from '../../compile/source-error.js';
 import {sourcePlugin} from '../../compile/source-plugin.js';
 import {type App, defaultExport} from '../../router/app.js';
 import {entrySource, ownPrefix, type Project} from './entry.js';
+import {yogaPlugin} from './yoga-plugin.js';
 
 const dist = join(packageRoot, 'dist');
 
@@ -41,7 +42,7 @@ export async function bundleApp(project: Project): Promise<string> {
     keepNames: ssh,
     // Optional: each is tried at run time, and done without.
     external: ['cpu-features', '*.node', 'react-devtools-core'],
-    plugins: [hostPlugin, sourcePlugin(isSource)],
+    plugins: [hostPlugin, yogaPlugin, sourcePlugin(isSource)],
   }).catch(error => {
     throw fromBuildFailure(error, root);
   });

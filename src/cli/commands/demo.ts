@@ -2,9 +2,10 @@ import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {packageRoot} from '../../compile/host.js';
 import {didYouMean} from '../../config/suggest.js';
+import {parseArguments} from '../arguments.js';
 import {defineCommand, type LoadedApp, UsageError} from '../command.js';
 import {formatColumns} from '../help.js';
-import {screenFlags} from '../screen-flags.js';
+import {screenFlags, withScreen} from '../screen-flags.js';
 import {start} from './start.js';
 
 const examples = join(packageRoot, 'examples');
@@ -22,13 +23,25 @@ export const demo = defineCommand({
   flags: {
     ...screenFlags,
     url: {type: 'string', value: 'path', description: 'Open this page first'},
+    ssh: {type: 'boolean', description: 'Host it over SSH; takes the flags of `platen serve`'},
   },
   async run({flags, argument: name, argv}) {
     if (name === undefined) return list();
     const loadApp = (): Promise<LoadedApp> => loadExample(name);
+    if (flags.ssh && flags.url)
+      throw new UsageError('Over SSH, visitors choose the page: ssh -t host /path');
     // A demo may draw itself differently inline.
-    if (flags.inline) process.argv.push('--inline');
-    return start.run({flags, argument: flags.url, argv, loadApp});
+    const forDemo = flags.inline ? ['--inline'] : [];
+    if (!flags.ssh) {
+      process.argv.push(...forDemo);
+      return start.run({flags, argument: flags.url, argv, loadApp});
+    }
+
+    const {serve} = await import('./serve.js');
+    const given = parseArguments({...serve, passes: 'unknown'}, process.argv.slice(2));
+    process.argv.splice(2, Infinity, ...given.rest, ...forDemo);
+    const loadHosted = async (): Promise<LoadedApp> => withScreen(await loadApp(), flags);
+    return serve.run({flags: given.flags, argument: undefined, argv, loadApp: loadHosted});
   },
 });
 

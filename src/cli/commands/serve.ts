@@ -43,6 +43,7 @@ function banner({host, port, fingerprint, metricsPort}: Server, options: ServeOp
 
 export const serve = defineCommand({
   summary: 'Host the pages over SSH',
+  passes: 'rest',
   flags: serveFlags,
   async run({flags, argv, loadApp}) {
     raiseColorLevel();
