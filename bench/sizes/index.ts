@@ -1,9 +1,11 @@
 import {keyPress} from './key-press.js';
 import {longText} from './long-text.js';
+import {markdownToken} from './markdown-token.js';
 import type {SizeCase} from './size-case.js';
 
 /** A case that is listed here is run, reported, held to its limit and selectable with `--case`. */
 export const sizeCases: Record<string, SizeCase> = {
   'key-press': keyPress,
   'long-text': longText,
+  'markdown-token': markdownToken,
 };

@@ -1,3 +1,8 @@
+export {Code, type CodeProps} from './content/code/code.js';
+export {Collapsible, type CollapsibleProps} from './content/collapsible.js';
+export {Diff, type DiffProps} from './content/diff/diff.js';
+export {Markdown, type MarkdownProps} from './content/markdown/markdown.js';
+export {mdxComponents} from './content/markdown/mdx-components.js';
 export {List} from './list/list.js';
 export type {ListHandle, ListProps, ListRow} from './list/list-props.js';
 export {Badge, type BadgeProps} from './structure/badge.js';

@@ -1,0 +1,65 @@
+import type {Theme} from '../../theme/theme.js';
+import loadHighlighter from './load-highlighter.cjs';
+
+export type Role = keyof Theme['syntax'] | 'comment' | 'added' | 'removed';
+
+/** A stretch of a line in one colour. */
+export type Token = {readonly text: string; readonly role?: Role};
+
+export type Highlighted = {
+  readonly lines: readonly (readonly Token[])[];
+  /** Whether the last line end is inside something, such as a comment or a string. */
+  readonly endsInside: boolean;
+};
+
+/** highlight.js's scopes. One that is not listed takes the role of the scope around it. */
+const scopes: Record<Role | 'plain', string> = {
+  keyword: 'keyword doctag name selector-tag template-tag meta bullet',
+  string: 'string regexp link code',
+  literal: 'number literal symbol attr attribute variable template-variable selector-attr',
+  title: 'title section selector-id selector-class selector-pseudo',
+  type: 'type built_in class_',
+  comment: 'comment quote',
+  added: 'addition',
+  removed: 'deletion',
+  plain: 'subst',
+};
+
+let roles: Map<string, string> | undefined;
+
+function roleOf(classes: string, outer: Role | undefined): Role | undefined {
+  roles ??= new Map(
+    Object.entries(scopes).flatMap(([role, names]) => names.split(' ').map(name => [name, role])),
+  );
+  const [scope, detail] = classes.replace('hljs-', '').split(' ');
+  const role = roles.get(detail) ?? roles.get(scope) ?? outer;
+  return role === 'plain' ? undefined : (role as Role | undefined);
+}
+
+const escaped: Record<string, string> = {amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'"};
+
+function readMarkup(markup: string): Highlighted {
+  const lines: Token[][] = [[]];
+  const open: (Role | undefined)[] = [];
+  let endsInside = false;
+  for (const [part, classes] of markup.matchAll(/<span class="([^"]*)">|<\/span>|\n|[^<\n]+/g)) {
+    if (classes !== undefined) open.push(roleOf(classes, open.at(-1)));
+    else if (part === '</span>') open.pop();
+    else if (part === '\n') {
+      lines.push([]);
+      endsInside = open.length > 0;
+    } else {
+      const text = part.replace(/&(amp|lt|gt|quot|#x27);/g, (_, name: string) => escaped[name]);
+      lines[lines.length - 1].push({text, role: open.at(-1)});
+    }
+  }
+  return {lines, endsInside};
+}
+
+/** Splits code into lines of tokens. In a language that is not known, each line is one token. */
+export function highlight(code: string, language: string | undefined): Highlighted {
+  if (!language || !loadHighlighter().getLanguage(language)) {
+    return {lines: code.split('\n').map(text => [{text}]), endsInside: false};
+  }
+  return readMarkup(loadHighlighter().highlight(code, {language, ignoreIllegals: true}).value);
+}

@@ -1,0 +1,4 @@
+import type {HLJSApi} from 'highlight.js';
+
+declare function load(): HLJSApi;
+export = load;

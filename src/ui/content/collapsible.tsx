@@ -1,0 +1,64 @@
+import {Activity, type ReactElement, type ReactNode, useState} from 'react';
+import {Box, type KeyEvent, Text} from '../../index.js';
+import type {ControlProps, ValueProps} from '../shared/props.js';
+import {useControl} from '../shared/use-control.js';
+import {useValue} from '../shared/use-value.js';
+import {useTheme} from '../theme/use-theme.js';
+
+export type CollapsibleProps = ControlProps &
+  ValueProps<boolean> & {
+    /** The line that is always shown, and that opens and closes the rest. */
+    readonly title: ReactNode;
+    /** Mounted when first opened. While closed it keeps its state, and its effects stop. */
+    readonly children?: ReactNode;
+  };
+
+/** A title that shows or hides what is under it. Its `value` is whether it is open. */
+export function Collapsible(props: CollapsibleProps): ReactElement {
+  const {title, children, value, defaultValue, onChange, ...rest} = props;
+  const {disabled, autoFocus, onFocus, onBlur, 'aria-label': label, ...box} = rest;
+  const {colors} = useTheme();
+  const {isFocused, boxProps} = useControl({disabled, autoFocus, onFocus, onBlur});
+  const [isOpen, setOpen] = useValue({value, defaultValue, onChange}, false);
+  const [wasOpened, setWasOpened] = useState(isOpen);
+  if (isOpen && !wasOpened) setWasOpened(true);
+
+  const toggle = (): void => setOpen(!isOpen);
+  const onKey = (key: KeyEvent): void => {
+    if (!key.is(isOpen ? 'left' : 'right')) return;
+    key.consume();
+    toggle();
+  };
+  return (
+    <Box flexDirection="column" {...box}>
+      <Box
+        {...boxProps}
+        flexShrink={0}
+        onPress={disabled ? undefined : toggle}
+        onKey={onKey}
+        aria-role="button"
+        aria-label={label}
+        aria-state={{expanded: isOpen, disabled}}
+      >
+        <Box width={2} flexShrink={0} aria-hidden>
+          <Text color={disabled ? colors.muted : colors.accent}>{isOpen ? '▾' : '▸'}</Text>
+        </Box>
+        <Text
+          bold={!disabled}
+          inverse={isFocused}
+          color={disabled ? colors.muted : isFocused ? colors.accent : undefined}
+          wrap="wrap-trim"
+        >
+          {title}
+        </Text>
+      </Box>
+      {wasOpened && (
+        <Activity mode={isOpen ? 'visible' : 'hidden'}>
+          <Box flexDirection="column" paddingLeft={2}>
+            {children}
+          </Box>
+        </Activity>
+      )}
+    </Box>
+  );
+}

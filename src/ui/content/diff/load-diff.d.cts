@@ -1,0 +1,4 @@
+import type * as diff from 'diff';
+
+declare function load(): typeof diff;
+export = load;

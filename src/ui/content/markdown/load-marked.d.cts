@@ -1,0 +1,4 @@
+import type * as marked from 'marked';
+
+declare function load(): typeof marked;
+export = load;

@@ -1,0 +1,105 @@
+import {Box, Text, useHotkey} from 'platen';
+import {render} from 'platen/testing';
+import {Badge, Banner, Card, KeyHints, Separator} from 'platen/ui';
+import {useState} from 'react';
+import {describe, expect, test} from 'vitest';
+
+const show = (node, options) => render(node, {columns: 20, fullscreen: false, ...options});
+
+describe('Card', () => {
+  test('has its title and footer in its border, and lights up with focus', async () => {
+    using app = show(
+      <Card title="日本 👍" footer="1/2">
+        <Text onPress={() => {}}>body</Text>
+      </Card>,
+    );
+    expect(app.lines()).toEqual([
+      '╭─ 日本 👍 ────────╮',
+      '│ body             │',
+      '╰──────────── 1/2 ─╯',
+    ]);
+    expect(app.cell('╭').color).toBe('gray');
+    await app.press('tab');
+    expect(app.cell('╭').color).toBe('magenta');
+  });
+
+  test('cuts a long title, and keeps it when it clips its content', () => {
+    using app = show(
+      <Card title="A title that is far too long" height={3} overflow="hidden">
+        <Text>{'one\ntwo\nthree'}</Text>
+      </Card>,
+    );
+    expect(app.lines()).toEqual([
+      '╭─ A title that i…─╮',
+      '│ one              │',
+      '╰──────────────────╯',
+    ]);
+  });
+});
+
+test('a Separator divides a column or a row', () => {
+  using app = show(
+    <Box flexDirection="column">
+      <Separator />
+      <Box gap={1}>
+        <Text>{'a\nb'}</Text>
+        <Separator orientation="vertical" />
+        <Text>c</Text>
+      </Box>
+      <Separator title="日本" />
+    </Box>,
+  );
+  expect(app.lines()).toEqual(['─'.repeat(20), 'a │ c', 'b │', '── 日本 ────────────']);
+});
+
+describe('Badge', () => {
+  test('stands in a line of text, and has brackets where there is no colour', () => {
+    const line = (
+      <Text>
+        CI <Badge variant="success">ok</Badge>.
+      </Text>
+    );
+    using app = show(line);
+    expect(app.cell('ok')).toMatchObject({color: 'green', inverse: true});
+    using plain = show(line, {colorDepth: 1});
+    expect([app.text(), plain.text()]).toEqual(['CI  ok .', 'CI [ok].']);
+  });
+
+  test('takes layout props', () => {
+    using app = show(<Badge marginLeft={3}>ok</Badge>);
+    expect(app.find('ok')).toEqual({x: 4, y: 0});
+  });
+});
+
+describe('Banner', () => {
+  test('wraps between words, and keeps characters that its font lacks', () => {
+    using app = show(<Banner>Hi日 {10}:5</Banner>);
+    expect(app.lines()).toEqual([
+      '█  █ ▀█▀',
+      '█▀▀█  █  日',
+      '▀  ▀ ▀▀▀',
+      '▄█  █▀█ ▄ █▀▀',
+      ' █  █ █ ▄ ▀▀█',
+      '▀▀▀ ▀▀▀   ▀▀▀',
+    ]);
+  });
+
+  test('is plain text to a screen reader', () => {
+    using app = show(<Banner>Hi 5</Banner>, {isScreenReaderEnabled: true});
+    expect(app.lines()).toEqual(['Hi 5']);
+  });
+});
+
+test('KeyHints follows the hotkeys that are in force', async () => {
+  function App() {
+    const [isEditing, setEditing] = useState(false);
+    useHotkey('e', () => setEditing(true), {description: 'edit', isActive: !isEditing});
+    useHotkey(['escape', 'q'], () => {}, {description: 'cancel', isActive: isEditing});
+    useHotkey('x', () => {});
+    return <KeyHints hints={[{keys: ['up', 'down'], description: 'move'}]} />;
+  }
+  using app = show(<App />);
+  await app.waitFor('↑/↓ move  e edit');
+  await app.press('e');
+  expect(app.lines()).toEqual(['↑/↓ move', 'esc/q cancel']);
+});
