@@ -30,19 +30,19 @@ export const usage = `Usage: npm run bench -- [options]
   --scene <names>     ${choices.scene.join(', ')}
   --renderer <names>  ${choices.renderer.join(', ')}
   --case <names>      ${choices.case.join(', ')}
-  --quick             shorter and noisier
-  --full              longer, and every heap run goes on to its last frame
+  --quick             time for less long, with code that may not be warm yet
+  --full              take every heap run to its last frame, however long that is
   --cpu-prof          save a CPU profile of each timed process in bench/profiles
   --json <file>       save the results
 
 Separate names with commas. Without --section, --scene and --renderer run only the scenes
 section, and --case only the sizes section.`;
 
-const efforts = {
-  quick: {pace: {warmUpMs: 400, warmUpSteps: 5, roundMs: 60, rounds: 5}, heapLimitMs: 3000},
-  usual: {pace: {warmUpMs: 1000, warmUpSteps: 30, roundMs: 70, rounds: 9}, heapLimitMs: 12_000},
-  full: {pace: {warmUpMs: 3000, warmUpSteps: 100, roundMs: 150, rounds: 15}},
-};
+const usualPace: Pace = {warmUpMs: 1000, warmUpSteps: 20, roundMs: 70, rounds: 9};
+const quickPace: Pace = {warmUpMs: 400, warmUpSteps: 5, roundMs: 60, rounds: 5};
+/** Long enough that loading modules is a small part of a profile. */
+const profiledRoundMs = 500;
+const heapLimitMs = 7000;
 
 function choose(flag: keyof typeof choices, given: string[] | undefined): string[] {
   const known: readonly string[] = choices[flag];
@@ -71,8 +71,8 @@ export function parseOptions(args: string[]): Options | undefined {
     },
   });
   if (values.help) return undefined;
-  if (values.quick && values.full) throw new Error('Give --quick or --full, not both.');
 
+  const pace = values.quick ? quickPace : usualPace;
   const implied = [
     ...(values.scene || values.renderer ? ['scenes'] : []),
     ...(values.case ? ['sizes'] : []),
@@ -82,7 +82,8 @@ export function parseOptions(args: string[]): Options | undefined {
     scenes: choose('scene', values.scene),
     renderers: choose('renderer', values.renderer),
     cases: choose('case', values.case),
-    ...efforts[values.quick ? 'quick' : values.full ? 'full' : 'usual'],
+    pace: values['cpu-prof'] ? {...pace, roundMs: profiledRoundMs} : pace,
+    heapLimitMs: values.full ? undefined : heapLimitMs,
     profiles: values['cpu-prof'] ?? false,
     json: values.json,
   };

@@ -1,34 +1,39 @@
 import {availableParallelism} from 'node:os';
 import {workerFor} from '../harness/compile.js';
-import {byName, runInTurns} from '../harness/processes.js';
+import {byName, runInTurns, type Task} from '../harness/processes.js';
 import type {Options} from '../options.js';
 import {heapFrames, type Sections} from '../results.js';
 import {times} from '../scenes/scene.js';
 import type {HeapSample, Memory} from '../worker/memory.js';
 
-export async function measureMemory(options: Options): Promise<Sections['memory']> {
-  const renderers = options.renderers.filter(name => name !== 'ink');
-  const tasks = renderers.map(name => ({
-    name,
-    program: workerFor(name),
-    job: {measure: 'roots', scene: 'tick', roots: 30},
-  }));
-  return byName(renderers, await runInTurns<Memory>(tasks));
-}
-
-/** Nothing is timed here, so scenes run side by side. */
-export async function measureHeaps({scenes, heapLimitMs}: Options): Promise<Sections['heap']> {
-  const program = workerFor('platen');
-  const samples: HeapSample[][] = [];
-  // The last scenes are the slowest, and start first.
-  const waiting = [...scenes];
+/** Nothing is timed in these sections, so their processes run side by side, one to a core. */
+async function runForEach<Answer>(
+  names: string[],
+  taskFor: (name: string) => Task<Answer>,
+): Promise<Record<string, Answer>> {
+  const tasks = names.map(taskFor);
+  const answers: Answer[] = [];
+  let next = 0;
   const work = async (): Promise<void> => {
-    for (let scene = waiting.pop(); scene; scene = waiting.pop()) {
-      const job = {measure: 'heap', scene, frames: heapFrames, limitMs: heapLimitMs};
-      const [answer] = await runInTurns<HeapSample[]>([{name: `heap-${scene}`, program, job}]);
-      samples[scenes.indexOf(scene)] = answer;
+    for (let index = next++; index < tasks.length; index = next++) {
+      [answers[index]] = await runInTurns([tasks[index]]);
     }
   };
-  await Promise.all(times(Math.min(availableParallelism(), scenes.length), work));
-  return byName(scenes, samples);
+  await Promise.all(times(availableParallelism(), work));
+  return byName(names, answers);
+}
+
+export function measureMemory({renderers}: Options): Promise<Sections['memory']> {
+  const job = {measure: 'roots', scene: 'tick', roots: 20};
+  // Ink's two modes keep the same tree.
+  const names = renderers.filter(name => name !== 'ink');
+  return runForEach<Memory>(names, name => ({name, program: workerFor(name), job}));
+}
+
+export function measureHeaps({scenes, heapLimitMs}: Options): Promise<Sections['heap']> {
+  return runForEach<HeapSample[]>(scenes, scene => ({
+    name: `heap-${scene}`,
+    program: workerFor('platen'),
+    job: {measure: 'heap', scene, frames: heapFrames, limitMs: heapLimitMs},
+  }));
 }

@@ -31,11 +31,12 @@ export async function measureScenes(options: Options): Promise<Sections['scenes'
 
 export async function measureGrowth(options: Options): Promise<Sections['growth']> {
   const scales = ['tick', ...Object.keys(largerTicks)];
-  // A peer's frame can take a third of a second here, so its warm-up is not held to many frames.
-  const pace = {...options.pace, warmUpSteps: 3, rounds: Math.ceil(options.pace.rounds / 2)};
+  // A peer's frame can take a third of a second here, so it is held to fewer of them.
+  const peerPace = {...options.pace, warmUpSteps: 2, rounds: 3};
   const results: Sections['growth'] = {};
   // Ink's two modes lay out and paint alike, and the floor never looks at the unchanged nodes.
   for (const renderer of options.renderers.filter(name => name !== 'ink' && name !== 'floor')) {
+    const pace = renderer === 'platen' ? options.pace : peerPace;
     const tasks = scales.map(scene => framesTask(renderer, scene, pace));
     results[renderer] = byName(scales, await runInTurns(tasks, options.profiles));
   }

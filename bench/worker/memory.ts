@@ -12,9 +12,9 @@ async function settledMemory(): Promise<Memory> {
   const {gc} = globalThis;
   if (!gc) throw new Error('Measuring memory needs the --expose-gc flag.');
   // Buffers and finalizers are dealt with after a collection, off the main thread.
-  for (let pass = 0; pass < 3; pass++) {
+  for (let pass = 0; pass < 2; pass++) {
     gc();
-    await sleep(15);
+    await sleep(10);
   }
   const {heapUsed, external, rss} = process.memoryUsage();
   return {live: heapUsed + external, resident: rss};
@@ -49,15 +49,17 @@ export type HeapJob = {measure: 'heap'; scene: string; frames: number; limitMs?:
 
 export type HeapSample = Memory & {frame: number};
 
-/** Samples memory at every twentieth of a long run, which ends early if it reaches its time limit. */
+const sampleCount = 20;
+
+/** Samples memory through a long run. Each stretch ends early if it uses its share of the time. */
 export async function measureHeap(renderer: Renderer, job: HeapJob): Promise<HeapSample[]> {
   const scene = scenes[job.scene];
   const {draw} = await play(renderer, scene, createTerminal(scene.size));
-  const deadline = performance.now() + (job.limitMs ?? Infinity);
   const samples: HeapSample[] = [];
   let frame = 0;
-  while (frame < job.frames && performance.now() < deadline) {
-    const stop = frame + job.frames / 20;
+  for (let sample = 1; sample <= sampleCount; sample++) {
+    const stop = (job.frames * sample) / sampleCount;
+    const deadline = performance.now() + (job.limitMs ?? Infinity) / sampleCount;
     frame = await runSteps(draw, frame + 1, last => last < stop && performance.now() < deadline);
     samples.push({frame, ...(await settledMemory())});
   }
