@@ -28,6 +28,10 @@ export function standsAlone(code: number): boolean {
   return kinds[code] === STANDS_ALONE;
 }
 
+/** A control character, or a line or paragraph separator. Nothing joins one. */
+export const isControl = (code: number): boolean =>
+  code < 0x20 || (code >= 0x7f && code < 0xa0) || code === 0x20_28 || code === 0x20_29;
+
 export const codeAt = (text: string, index: number): number => text.codePointAt(index) ?? 0;
 
 export const codeLength = (code: number): number => (code > 0xff_ff ? 2 : 1);
@@ -38,7 +42,7 @@ export function pieceEnd(text: string, start: number): number {
   let end = start + codeLength(code);
   while (end < text.length && end - start < MAX_PIECE) {
     const next = codeAt(text, end);
-    if (standsAlone(code) && standsAlone(next)) break;
+    if (isControl(code) || isControl(next) || (standsAlone(code) && standsAlone(next))) break;
     code = next;
     end += codeLength(next);
   }

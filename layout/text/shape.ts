@@ -2,7 +2,7 @@ import {type CellStyle, PLAIN} from './cell-style.js';
 import {readEscapes} from './escapes.js';
 import {type Glyph, glyphWidth, NEWLINE, SPACE, TAIL} from './glyph.js';
 import {glyphTable, INVISIBLE} from './glyph-table.js';
-import {codeAt, codeLength, pieceEnd, standsAlone} from './graphemes.js';
+import {codeAt, codeLength, isControl, pieceEnd, standsAlone} from './graphemes.js';
 import type {AmbiguousWidth} from './width.js';
 
 const TAB_STOP = 8;
@@ -10,7 +10,6 @@ const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
 const LINE_SEPARATOR = 0x20_28;
-const PARAGRAPH_SEPARATOR = 0x20_29;
 /** No code point below this joins the one before it. */
 const FIRST_JOINER = 0x3_00;
 
@@ -84,8 +83,7 @@ class Shaper {
   private addOther(index: number, limit: number): number {
     const {text} = this;
     const code = codeAt(text, index);
-    if (code < 0x20 || (code >= 0x7f && code < 0xa0)) return this.addControl(code, index);
-    if (code === LINE_SEPARATOR || code === PARAGRAPH_SEPARATOR) return this.addControl(LF, index);
+    if (isControl(code)) return this.addControl(code >= LINE_SEPARATOR ? LF : code, index);
 
     const table = glyphTable(this.ambiguousWidth);
     const next = index + codeLength(code);
@@ -95,8 +93,7 @@ class Shaper {
     }
     let end = index;
     for (const {length, glyph} of table.ofPiece(text.slice(index, pieceEnd(text, index)))) {
-      // A control character ends the piece, so that it is handled above.
-      if (end >= limit || (end > index && /[\t\n\r\u2028\u2029]/.test(text[end]))) break;
+      if (end >= limit) break;
       this.addGlyph(glyph);
       end += length;
     }

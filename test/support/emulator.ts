@@ -40,6 +40,15 @@ export class Emulator {
     this.terminal._core._inputHandler.parse(data);
   }
 
+  /** Makes it a terminal with other ideas of width: `widthOf` gives each code point's. */
+  useWidths(widthOf) {
+    // xterm.js packs a width, and whether to join the cell before, into one number.
+    const charProperties = (code, before) =>
+      widthOf(code) === 0 && before ? (before & 6) | 1 : widthOf(code) << 1;
+    this.terminal.unicode.register({version: 'other', wcwidth: widthOf, charProperties});
+    this.terminal.unicode.activeVersion = 'other';
+  }
+
   resize(columns, rows) {
     this.terminal.resize(columns, rows);
   }
