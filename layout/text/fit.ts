@@ -13,7 +13,10 @@ export type WrapMode =
   | 'truncate-middle'
   | 'truncate-start';
 
-/** Wraps or truncates text to a whole number of cells. With no room at all, it overflows. */
+export const isTruncating = (mode: WrapMode | undefined): boolean =>
+  mode?.startsWith('truncate') === true;
+
+/** Wraps text, or truncates it to a whole number of cells. With no room to wrap in, it overflows. */
 export function fitText(
   text: ShapedText,
   width: number,
@@ -32,7 +35,7 @@ export function fitText(
     default: {
       const breakLines =
         mode === 'hard' ? breakAnywhere : mode === 'wrap-trim' ? breakAndTrim : breakAtWords;
-      return width < 1 ? text : wrapText(text, width, breakLines);
+      return width <= 0 ? text : wrapText(text, Math.max(width, 1), breakLines);
     }
   }
 }

@@ -1,3 +1,4 @@
+import {FLAGS, PLAIN} from './cell-style.js';
 import {type Glyph, NEWLINE, TAIL} from './glyph.js';
 import {type Run, runIndexAt, type ShapedText, shapeString, widestLine} from './shape.js';
 import type {AmbiguousWidth} from './width.js';
@@ -32,10 +33,11 @@ export function truncateText(
       runs.push({end: cells.length, style, owner});
     }
   };
-  const addEllipsis = (styledLike: number): void => {
-    const {style, owner} = text.runs[runIndexAt(text.runs, styledLike)];
+  const addEllipsis = (neighbour: number, isStyled: boolean): void => {
+    const {style, owner} = text.runs[runIndexAt(text.runs, neighbour)];
     cells.push(...ellipsis);
-    runs.push({end: cells.length, style, owner});
+    const unlinked = isStyled ? {...style, attrs: style.attrs & FLAGS} : PLAIN;
+    runs.push({end: cells.length, style: unlinked, owner});
   };
   const cut = (start: number, end: number): void => {
     const room = width - ellipsis.length;
@@ -45,7 +47,12 @@ export function truncateText(
     while (text.cells[frontEnd] === TAIL) frontEnd--;
     while (text.cells[backStart] === TAIL) backStart++;
     keep(start, frontEnd);
-    addEllipsis(at === 'start' ? Math.min(backStart, end - 1) : Math.max(start, frontEnd - 1));
+    // As in Ink, it looks like the text beside it, but only if there is text on one side alone.
+    const isStyled = at !== 'middle' && (frontEnd > start || backStart < end);
+    addEllipsis(
+      at === 'start' ? Math.min(backStart, end - 1) : Math.max(start, frontEnd - 1),
+      isStyled,
+    );
     keep(backStart, end);
   };
 

@@ -12,7 +12,9 @@ export type LineBreaker = (
 
 /** The end of the fullest line from `start` that splits no glyph. It holds at least one. */
 function fullLineEnd(cells: readonly Glyph[], start: number, width: number): number {
-  let end = start + width;
+  let end = start + Math.floor(width);
+  // Yoga measures at fractional widths, and there Ink lets a space take the part of a cell.
+  if (end - start < width && cells[end] === SPACE) return end + 1;
   while (cells[end] === TAIL) end--;
   if (end > start) return end;
   do end++;

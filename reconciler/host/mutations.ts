@@ -1,3 +1,4 @@
+import {NO_COLOR} from '../../layout/text/color.js';
 import {YogaBox} from '../../layout/yoga-box.js';
 import {blockOf} from './ancestry.js';
 import {ElementNode, type HostNode, type StringNode} from './nodes.js';
@@ -117,8 +118,16 @@ export function removeChild(parent: ElementNode, child: HostNode): void {
   if (parent.tree && child instanceof ElementNode) unmount(parent.tree, child);
 }
 
+/** A transform is handed the background of the box round it, as a part of its text. */
+function backgroundChanged(tree: Tree, box: ElementNode): void {
+  for (const child of box.boxes) {
+    if (child.props.transform) tree.contentChanged(child);
+    else if (!child.isText && child.look.bg === NO_COLOR) backgroundChanged(tree, child);
+  }
+}
+
 function applyChanges(node: ElementNode, changes: number): void {
-  const {tree, isShown} = node;
+  const {tree, isShown, look} = node;
   if (changes & PAINT) tree?.damageNode(node);
   node.readProps();
   if (!tree) return;
@@ -130,6 +139,7 @@ function applyChanges(node: ElementNode, changes: number): void {
   }
   if (changes & LAYOUT) tree.restyle(node);
   if (changes & CONTENT) tree.contentChanged(node);
+  if (node.look.bg !== look.bg && !node.text) backgroundChanged(tree, node);
   // Layers take their colours from their ancestors, but lie outside their area.
   if (changes & PAINT && !node.text) for (const layer of tree.shownLayers) tree.damageNode(layer);
   if (node.isShown !== isShown && node.parentNode && node.kind !== 'layer') {

@@ -1,14 +1,10 @@
 import type {Size} from '../../layout/rect.js';
-import {floorCell} from '../../layout/rounding.js';
-import {type CellStyle, overlayStyle, PLAIN} from '../../layout/text/cell-style.js';
-import {readEscapes} from '../../layout/text/escapes.js';
-import {fitText} from '../../layout/text/fit.js';
+import {fitText, isTruncating} from '../../layout/text/fit.js';
 import type {Palette} from '../../layout/text/palette.js';
 import {
   EMPTY_TEXT,
   lineCount,
   type ShapedText,
-  type Span,
   shapeSpans,
   shapeString,
 } from '../../layout/text/shape.js';
@@ -16,69 +12,10 @@ import {styledLines} from '../../layout/text/styled-string.js';
 import type {AmbiguousWidth} from '../../layout/text/width.js';
 import type {Measurable} from '../../layout/yoga-box.js';
 import type {ElementNode} from './nodes.js';
-import {ownText} from './props.js';
+import {spansOf, transformLines} from './text-spans.js';
 
 /** How one terminal shows text. */
 export type TextSettings = {readonly palette: Palette; readonly ambiguousWidth: AmbiguousWidth};
-
-type Transform = (line: string, index: number) => string;
-
-const transformLines = (text: ShapedText, transform: Transform, palette: Palette): string =>
-  styledLines(text, palette)
-    .map((line, index) => transform(line, index))
-    .join('\n');
-
-/** Adds a string's spans. `pen` is the style that escape sequences before it left in force. */
-function addString(
-  text: string,
-  owner: ElementNode,
-  [outer, pen]: [outer: CellStyle, pen: CellStyle],
-  spans: Span[],
-): CellStyle {
-  return readEscapes(text, pen, (part, style) => {
-    spans.push({text: part, style: overlayStyle(outer, style), owner});
-  });
-}
-
-/** Flattens an element's text. The styles of its escape sequences end with it. */
-function addChildren(
-  node: ElementNode,
-  outer: CellStyle,
-  spans: Span[],
-  settings: TextSettings,
-): void {
-  // Neighbouring strings are joined first, since one escape sequence may lie across them.
-  let pending = ownText(node.props.children) ?? '';
-  let pen = PLAIN;
-  for (const child of node.childNodes) {
-    if (child.isHidden) continue;
-    if ('nodeValue' in child) {
-      pending += child.nodeValue;
-      continue;
-    }
-    pen = addString(pending, node, [outer, pen], spans);
-    pending = '';
-    addSpan(child, overlayStyle(overlayStyle(outer, pen), child.look), spans, settings);
-  }
-  addString(pending, node, [outer, pen], spans);
-}
-
-function addSpan(node: ElementNode, style: CellStyle, spans: Span[], settings: TextSettings): void {
-  const {transform} = node.props;
-  if (!transform) {
-    addChildren(node, style, spans, settings);
-    return;
-  }
-  const text = transformLines(shapeElement(node, settings), transform, settings.palette);
-  addString(text, node, [style, PLAIN], spans);
-}
-
-/** An element's text, unwrapped. Its own style is left out, so that a change of it reshapes nothing. */
-export function shapeElement(node: ElementNode, settings: TextSettings): ShapedText {
-  const spans: Span[] = [];
-  addChildren(node, PLAIN, spans, settings);
-  return shapeSpans(spans, settings.ambiguousWidth);
-}
 
 /** The shaped text of one element, and its last wrapping. */
 export class TextContent implements Measurable {
@@ -95,15 +32,20 @@ export class TextContent implements Measurable {
   ) {}
 
   reshape(): void {
-    this.shaped = shapeElement(this.node, this.settings);
+    const {palette, ambiguousWidth} = this.settings;
+    this.shaped = shapeSpans(spansOf(this.node, palette), ambiguousWidth);
     this.fittedWidth = -1;
     this.blockWidth = -1;
   }
 
   measure(offered: number): Size {
-    const width = floorCell(offered);
-    // Yoga offers a fraction of a cell to a text that it is about to round up to one.
-    const text = width === 0 && offered > 0 ? this.shaped : this.fit(width);
+    const {shaped} = this;
+    if (shaped.width > offered && isTruncating(this.node.props.wrap)) {
+      // It takes all that it is offered, and one line cut to nothing takes no row.
+      const height = lineCount(shaped);
+      return {width: offered, height: offered <= 0 && height === 1 ? 0 : height};
+    }
+    const text = this.fit(offered);
     return {width: text.width, height: lineCount(text)};
   }
 
@@ -115,7 +57,7 @@ export class TextContent implements Measurable {
     const {palette, ambiguousWidth} = this.settings;
     const text = this.fit(width);
     this.block = transform
-      ? shapeString(transformLines(text, transform, palette), ambiguousWidth)
+      ? shapeString(transformLines(styledLines(text, palette), transform), ambiguousWidth)
       : text;
   }
 

@@ -38,12 +38,17 @@ function paintBox(
   }
 }
 
+/**
+ * As in Ink, an empty `backgroundColor` turns down the box's, and a transform's result has only the
+ * background that it kept, unless a box has set `textColor`.
+ */
+const skipsBackground = ({props}: ElementNode, colors: CellStyle): boolean =>
+  props.backgroundColor === '' || (props.transform !== undefined && colors.fg === NO_COLOR);
+
 const painter =
   (brush: Brush): Visit =>
   (node, x, y, clip, colors) => {
-    // An empty `backgroundColor` turns down the box's, as in Ink.
-    const outer =
-      node.text && node.props.backgroundColor === '' ? {...colors, bg: NO_COLOR} : colors;
+    const outer = node.text && skipsBackground(node, colors) ? {...colors, bg: NO_COLOR} : colors;
     const style = overlayStyle(outer, node.look);
     if (node.text) brush.text(node.text.block, x, y, clip, style);
     else paintBox(brush, node, x, y, clip, style);
@@ -68,14 +73,15 @@ export function framePicture(tree: Tree): Picture {
   };
 }
 
-/** The children that a static element has now, indented as it is. */
+/** The children that a static element has now, with the space that lies before and after it. */
 export function staticPicture(tree: Tree, node: ElementNode): Picture {
+  const marginBottom = node.props.marginBottom ?? node.props.marginY ?? node.props.margin ?? 0;
   return {
-    height: node.height,
+    height: Math.max(0, node.top + node.height + Math.ceil(marginBottom)),
     damage: new RowDamage(),
     paint(grid, origin, start, end): void {
       const brush = new Brush(grid, origin, tree.settings.palette);
-      walkElement(node, node.left, 0, band(grid, start, end), painter(brush));
+      walkElement(node, node.left, node.top, band(grid, start, end), painter(brush));
     },
   };
 }

@@ -16,10 +16,11 @@ export function Static<Item>({
   items,
   style,
   children: renderItem,
-}: StaticProps<Item>): ReactElement {
+}: StaticProps<Item>): ReactElement | null {
   const [printed, setPrinted] = useState(0);
   useLayoutEffect(() => setPrinted(items.length), [items.length]);
   const children = items.slice(printed).map((item, index) => renderItem(item, printed + index));
+  if (children.length === 0) return null;
   // A new key for each batch makes a new element, and the root prints each new one.
   return hostElement(
     'static',
