@@ -1,4 +1,8 @@
-import type {HLJSApi} from 'highlight.js';
+/** The part of highlight.js in use. Its own types would bring the DOM's globals into the project. */
+type Highlighter = {
+  getLanguage(name: string): object | undefined;
+  highlight(code: string, options: {language: string; ignoreIllegals: boolean}): {value: string};
+};
 
-declare function load(): HLJSApi;
+declare function load(): Highlighter;
 export = load;
