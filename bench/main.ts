@@ -1,5 +1,6 @@
 import {writeFileSync} from 'node:fs';
 import {resolve} from 'node:path';
+import {measureCli} from './cli/measure.js';
 import {describeSetup} from './harness/setup.js';
 import {type Options, parseOptions, usage} from './options.js';
 import {toMarkdown} from './report/markdown.js';
@@ -17,6 +18,7 @@ const measures: {[Name in keyof Sections]: (options: Options) => Promise<Section
   sizes: measureSizes,
   diff: measureDiff,
   startup: measureStartup,
+  cli: ({pace}) => measureCli(Math.ceil(pace.rounds / 2)),
   memory: measureMemory,
   heap: measureHeaps,
 };

@@ -1,3 +1,4 @@
+import type {CliResults} from './cli/measure.js';
 import type {Frames} from './worker/frames.js';
 import type {HeapSample, Memory} from './worker/memory.js';
 import type {Timing} from './worker/timing.js';
@@ -16,6 +17,7 @@ export type Sections = {
   diff: DiffResult[];
   /** Median milliseconds, by renderer. */
   startup: Record<string, number>;
+  cli: CliResults;
   /** For one root, by renderer. */
   memory: Record<string, Memory>;
   /** Platen's, by scene. */
@@ -39,6 +41,7 @@ export const sectionNames: (keyof Sections)[] = [
   'sizes',
   'diff',
   'startup',
+  'cli',
   'memory',
   'heap',
 ];

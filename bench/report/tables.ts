@@ -67,6 +67,24 @@ function startupTable(startup: Sections['startup']): Table {
   };
 }
 
+function cliTable({saveToScreen, scaffoldBytes, firstFrame}: Sections['cli']): Table {
+  const milliseconds = (time: number): string => `${figure(time)} ms`;
+  const routes = (app: string, {ten, thousand}: typeof firstFrame.start): string[][] => [
+    [`First frame of ${app}, 10 routes`, milliseconds(ten)],
+    [`First frame of ${app}, 1,000 routes`, milliseconds(thousand)],
+  ];
+  return {
+    caption: 'The `platen` command, in a pseudo-terminal:',
+    head: ['What', 'Measured'],
+    rows: [
+      ['Save to screen under `platen dev`', milliseconds(saveToScreen)],
+      ['The scaffold, built', `${kilobytes(scaffoldBytes)} kB`],
+      ...routes('`platen start`', firstFrame.start),
+      ...routes('a built app', firstFrame.built),
+    ],
+  };
+}
+
 function memoryTable(memory: Sections['memory']): Table {
   return {
     caption: 'Kilobytes for one more root that shows the tick scene:',
@@ -117,6 +135,7 @@ const parts: Record<Part, (results: Results) => Table[] | undefined> = {
   sizes: ({sizes}) => sizes && [sizesTable(sizes)],
   diff: ({diff}) => diff && [diffTable(diff)],
   startup: ({startup}) => startup && [startupTable(startup)],
+  cli: ({cli}) => cli && [cliTable(cli)],
   memory: ({memory}) => memory && [memoryTable(memory)],
   heap: ({heap}) => heap && [heapTable(heap)],
   targets: results => [targetsTable(results)],

@@ -102,6 +102,19 @@ function scaleTargets({startup, growth, sizes = []}: Results): Target[] {
   ];
 }
 
+function cliTargets({cli}: Results): Target[] {
+  if (!cli) return [];
+  const routes: Values = Object.entries(cli.firstFrame).map(([how, {ten, thousand}]) => [
+    how,
+    thousand / ten,
+  ]);
+  return [
+    ...judge('Save to screen, ms', atMost(150), [['', cli.saveToScreen]]),
+    ...judge('The scaffold, built, kB', atMost(400), [['', cli.scaffoldBytes / 1000]]),
+    ...judge('First frame, 1,000 / 10 routes', atMost(1.5), routes),
+  ];
+}
+
 /** The peak of a run's second half less that of its first, which a cache's sawtooth leaves at 0. */
 export function heapGrowth(samples: HeapSample[]): number {
   const half = Math.ceil(samples.length / 2);
@@ -112,15 +125,19 @@ export function heapGrowth(samples: HeapSample[]): number {
 function heapTargets({heap = {}}: Results): Target[] {
   const runs = Object.entries(heap);
   const whole = runs.filter(([, samples]) => samples.at(-1)?.frame === heapFrames);
+  const what = `Heap growth over ${figure(heapFrames)} frames, kB, every scene`;
   // Ten bytes a frame over half of the run: less than the smallest object that could leak.
-  return judge(
-    `Heap growth over ${figure(heapFrames)} frames, kB, every scene`,
-    atMost(500),
-    runs.map(([scene, samples]) => [scene, Math.round(heapGrowth(samples) / 1000)]),
-    whole.length === sceneCount,
-  );
+  const bound = atMost(500);
+  // A short run is still compiling code and filling caches, so only whole ones are judged.
+  if (runs.length > 0 && whole.length === 0) {
+    return [{what, target: bound.text, measured: 'cut short: use --full', verdict: 'partial'}];
+  }
+  const growths: Values = whole.map(([scene, samples]) => [scene, heapGrowth(samples) / 1000]);
+  return judge(what, bound, growths, whole.length === sceneCount);
 }
 
 /** Every target that these results have something to say about. */
 export const targetsOf = (results: Results): Target[] =>
-  [cpuTargets, byteTargets, scaleTargets, heapTargets].flatMap(targets => targets(results));
+  [cpuTargets, byteTargets, scaleTargets, cliTargets, heapTargets].flatMap(targets =>
+    targets(results),
+  );
