@@ -42,6 +42,7 @@ export {useIsScreenReaderEnabled} from './hooks/use-is-screen-reader-enabled.js'
 export {type MouseReport, useMouse} from './hooks/use-mouse.js';
 export {usePaste} from './hooks/use-paste.js';
 export {useRenderMetrics} from './hooks/use-render-metrics.js';
+export {type RouteEntry, type RouteList, useRouteList} from './hooks/use-route-list.js';
 export {useSession} from './hooks/use-session.js';
 export {
   type StderrProps,

@@ -10,12 +10,14 @@ import {
   useRef,
   useState,
 } from 'react';
+import {RouteListContext} from '../../hooks/use-route-list.js';
 import {useSession} from '../../index.js';
 import {registerCaller} from '../api/call-api.js';
 import {LaunchContext} from '../launch.js';
 import {History, historyLimit} from '../navigation/history.js';
 import {Navigator, type Source} from '../navigation/navigator.js';
 import type {View} from '../navigation/view.js';
+import {routeListOf} from '../route-list.js';
 import {resolveUrl, urlOf} from '../url.js';
 import {RoutingContext} from './context.js';
 import {Outlet} from './outlet.js';
@@ -67,14 +69,21 @@ export function RouterRoot({source, ...options}: RouterOptions & {source: Source
   useEffect(() => void (shown && announce(urlOf(shown.location))), [shown]);
 
   const routing = useMemo(() => ({navigator, view}), [navigator, view]);
+  const {app} = view;
+  const routeList = useMemo(
+    () => app && routeListOf(app, navigator, language),
+    [app, navigator, language],
+  );
   if (view.fatal) throw view.fatal;
   return (
     <RoutingContext value={routing}>
       {/* A router inside a page has a history of its own. */}
       <LaunchContext value={undefined}>
-        <SuspenseProbe ref={probe}>
-          <Outlet depth={0} />
-        </SuspenseProbe>
+        <RouteListContext value={routeList}>
+          <SuspenseProbe ref={probe}>
+            <Outlet depth={0} />
+          </SuspenseProbe>
+        </RouteListContext>
       </LaunchContext>
     </RoutingContext>
   );

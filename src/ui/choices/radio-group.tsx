@@ -1,0 +1,100 @@
+import {type ReactElement, useLayoutEffect, useRef, useState} from 'react';
+import {Box, type DOMElement, type KeyEvent, scrollIntoView} from '../../index.js';
+import {useFormControl} from '../form/use-form-control.js';
+import type {ControlProps, SubmitProps, ValueProps} from '../shared/props.js';
+import {SpokenName} from '../shared/spoken-name.js';
+import {ChoiceRow, radioMarks} from './choice-row.js';
+import {
+  checkOptions,
+  detailsOf,
+  enabledNear,
+  labelOf,
+  type Option,
+  type OptionValue,
+  optionValue,
+} from './option.js';
+import {stepByKey} from './step-keys.js';
+
+export type RadioGroupProps<Value extends OptionValue = string> = Omit<
+  ControlProps,
+  'flexDirection'
+> &
+  ValueProps<Value> &
+  SubmitProps<Value> & {
+    /** What there is to choose from. */
+    readonly options: readonly Option<Value>[];
+    /** In a `row`, Left and Right move between the options. @default 'column' */
+    readonly flexDirection?: 'column' | 'row';
+  };
+
+/** One of a few options, all in view. Arrows pass through it without changing the value. */
+export function RadioGroup<Value extends OptionValue = string>({
+  options,
+  flexDirection = 'column',
+  onSubmit,
+  ...props
+}: RadioGroupProps<Value>): ReactElement {
+  checkOptions("RadioGroup's options", options);
+  const control = useFormControl<Value | undefined, Value>(props, undefined);
+  const {value, setValue, isFocused, isDisabled} = control;
+  const [moved, setMoved] = useState<{index: number; value: Value | undefined}>();
+  const chosen = options.findIndex(option => optionValue(option) === value);
+  const active = enabledNear(options, moved && moved.value === value ? moved.index : chosen);
+  const isRow = flexDirection === 'row';
+
+  const activeRow = useRef<DOMElement>(null);
+  useLayoutEffect(() => {
+    if (moved) scrollIntoView(activeRow.current);
+  }, [moved]);
+
+  const choose = (next: Value): void => {
+    setMoved(undefined);
+    setValue(next);
+  };
+  const onKey = (event: KeyEvent): void => {
+    const index = stepByKey(event, options, active, isRow);
+    const chooses = active >= 0 && event.is('space', 'enter');
+    if (index >= 0 || chooses) event.consume();
+    if (index >= 0) setMoved({index, value});
+    if (chooses) choose(optionValue(options[active]));
+    if (chooses && event.is('enter')) onSubmit?.(optionValue(options[active]));
+  };
+
+  return (
+    <Box
+      flexWrap={isRow ? 'wrap' : undefined}
+      columnGap={2}
+      {...control.boxProps}
+      flexDirection={flexDirection}
+      focusable={!isDisabled && active >= 0}
+      aria-role="radiogroup"
+      aria-label={undefined}
+      aria-state={control.ariaState}
+      onKey={onKey}
+    >
+      <SpokenName name={props['aria-label']} />
+      {options.map((option, index) => {
+        const details = detailsOf(option);
+        const disabled = isDisabled || details.disabled === true;
+        return (
+          <Box
+            key={details.value}
+            ref={index === active ? activeRow : undefined}
+            aria-role="radio"
+            aria-state={{checked: index === chosen, disabled}}
+            onClick={disabled ? undefined : () => choose(details.value)}
+          >
+            <ChoiceRow
+              label={labelOf(option)}
+              description={details.description}
+              mark={index === chosen ? radioMarks.on : radioMarks.off}
+              isChosen={index === chosen}
+              isActive={isFocused && index === active}
+              isDisabled={disabled}
+            />
+          </Box>
+        );
+      })}
+    </Box>
+  );
+}

@@ -1,0 +1,39 @@
+import {type ReactElement, useMemo} from 'react';
+import {useFormControl} from '../form/use-form-control.js';
+import type {ControlProps, ValueProps} from '../shared/props.js';
+import {checkOptions, labelOf, type OptionValue, optionValue} from './option.js';
+import {OptionBox, type OptionBoxProps} from './option-box.js';
+
+export type SelectProps<Value extends OptionValue = string> = ControlProps &
+  ValueProps<Value> &
+  OptionBoxProps<Value> & {
+    /** Called each time that an option is chosen, even if it was the value already. */
+    readonly onSubmit?: (value: Value) => void;
+  };
+
+/** One of any number of options, which typing filters. */
+export function Select<Value extends OptionValue = string>(
+  props: SelectProps<Value>,
+): ReactElement {
+  const {options, dropdown, filterable, placeholder, maxRows, plain, onSubmit, ...rest} = props;
+  checkOptions("Select's options", options);
+  const control = useFormControl<Value | undefined, Value>(rest, undefined);
+  const {value} = control;
+  const chosen = useMemo(
+    () => options.findIndex(option => optionValue(option) === value),
+    [options, value],
+  );
+  return (
+    <OptionBox
+      {...{options, dropdown, filterable, placeholder, maxRows, plain, control}}
+      isMultiple={false}
+      home={chosen}
+      summary={chosen < 0 ? '' : labelOf(options[chosen])}
+      lookOf={option => ({isChosen: optionValue(option) === value})}
+      onPick={option => {
+        control.setValue(optionValue(option));
+        onSubmit?.(optionValue(option));
+      }}
+    />
+  );
+}

@@ -1,0 +1,69 @@
+import {type ReactElement, type ReactNode, useLayoutEffect, useState} from 'react';
+import {Box} from '../../index.js';
+import type {ValueProps, WidgetProps} from '../shared/props.js';
+import {useValue} from '../shared/use-value.js';
+import {FieldContext, FormContext, type FormState, type FormValues} from './contexts.js';
+import {ErrorMessage} from './error-message.js';
+import {FormSession, type FormStatus} from './form-session.js';
+import type {FormValidator} from './validate.js';
+
+export type FormProps<Values extends object = FormValues, Output = Values> = WidgetProps &
+  ValueProps<Values> & {
+    /** A Standard Schema, such as zod's, or a function that returns messages by field name. */
+    readonly validate?: FormValidator<Values, Output>;
+    /**
+     * Called with valid values, as a schema has parsed them. The form is busy until a promise
+     * settles, and shows the message of an error that is thrown.
+     */
+    readonly onSubmit?: (values: NoInfer<Output>) => unknown;
+    /** Disables every control in the form. */
+    readonly disabled?: boolean;
+    /** `Field`s, and usually a `<Button type="submit">`. */
+    readonly children?: ReactNode;
+  };
+
+/** Gathers the values of its `Field`s, validates them and submits them. */
+export function Form<Values extends object = FormValues, Output = Values>({
+  value,
+  defaultValue,
+  onChange,
+  onSubmit,
+  validate,
+  disabled = false,
+  children,
+  ...box
+}: FormProps<Values, Output>): ReactElement {
+  const [typed, setValues] = useValue({value, defaultValue, onChange}, {} as Values);
+  const values = typed as FormValues;
+  const [status, setStatus] = useState<FormStatus>();
+  const [session] = useState(() => new FormSession(setStatus));
+  const {errors, failure, isSubmitting} = status ?? session.status;
+
+  useLayoutEffect(() => {
+    const before = session.inputs.values;
+    session.inputs = {values, validate, onSubmit};
+    if (before !== values) void session.recheck();
+  });
+
+  const state: FormState = {
+    values,
+    errors,
+    isSubmitting,
+    isDisabled: disabled,
+    register: session.register,
+    leave: session.leave,
+    submit: session.submit,
+    change(name, next): void {
+      session.noteEdit(name);
+      setValues({...session.values, [name]: next} as Values);
+    },
+  };
+  return (
+    <FormContext value={state}>
+      <Box flexDirection="column" {...box}>
+        <FieldContext value={undefined}>{children}</FieldContext>
+        {failure && <ErrorMessage>{failure}</ErrorMessage>}
+      </Box>
+    </FormContext>
+  );
+}

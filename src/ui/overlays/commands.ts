@@ -1,0 +1,35 @@
+import {useEffect, useMemo, useState} from 'react';
+import {type RouteEntry, useRouteList} from '../../index.js';
+
+/** Something that the palette can do. */
+export type Command = {
+  /** What it is called, and found by. */
+  readonly label: string;
+  /** Shown faintly after the label. */
+  readonly description?: string;
+  /** A key, written as for `useHotkey`, that runs it without the palette. */
+  readonly hotkey?: string;
+  /** Shows it, but keeps it from running. */
+  readonly disabled?: boolean;
+  /** Does it. The palette closes at the same time. */
+  readonly onPress: () => void;
+};
+
+/** A command for each page of the router round this component, if there is one. */
+export function useRouteCommands(isWanted: boolean): Command[] {
+  const router = useRouteList();
+  const [routes, setRoutes] = useState<readonly RouteEntry[] | {readonly error: unknown}>([]);
+  useEffect(() => {
+    if (!isWanted) return;
+    Promise.resolve(router?.list() ?? []).then(setRoutes, error => setRoutes({error}));
+  }, [router, isWanted]);
+  return useMemo(() => {
+    if ('error' in routes) throw routes.error;
+    if (!router || !isWanted) return [];
+    return routes.map(({href, label}) => ({
+      label,
+      description: href,
+      onPress: () => router.open(href),
+    }));
+  }, [routes, router, isWanted]);
+}
