@@ -25,6 +25,10 @@ const symbols: Partial<Record<string, string>> = {
 
 const shorten = (key: string): string => key.replace(/[a-z]+$/, name => symbols[name] ?? name);
 
+/** A slash would be lost among keys such as `[` and `]`. */
+const joinKeys = (keys: string[]): string =>
+  keys.join(keys.some(key => /^[!-/:-@[-`{-~]$/.test(key)) ? ' ' : '/');
+
 /** A help bar of the hotkeys that are in force and have a `description`. It wraps between hints. */
 export function KeyHints({hints = [], ...box}: KeyHintsProps): ReactElement {
   const {colors} = useTheme();
@@ -38,7 +42,7 @@ export function KeyHints({hints = [], ...box}: KeyHintsProps): ReactElement {
           aria-label={`${[keys].flat().join(' or ')}: ${description}.`}
         >
           <Text bold color={colors.accent}>
-            {[keys].flat().map(shorten).join('/')}
+            {joinKeys([keys].flat().map(shorten))}
           </Text>{' '}
           <Text color={colors.muted}>{description}</Text>
         </Text>

@@ -103,6 +103,17 @@ describe('Markdown', () => {
     expect(onLinkPress.mock.calls).toEqual([['/1'], ['/2']]);
   });
 
+  test('a web address is a link for the terminal too, and a pipe shows it', () => {
+    const source = '[**site**](https://example.com) [file](file:///a) end';
+    using app = show(source, {}, {onLinkPress() {}});
+    expect(['site', 'file', 'end'].map(text => app.cell(text).link)).toEqual([
+      'https://example.com',
+      undefined,
+      undefined,
+    ]);
+    expect(renderToString(<Markdown onLinkPress={() => {}}>[a](/b)</Markdown>)).toContain('(/b)');
+  });
+
   test('a link keeps focus while text streams in after it', async () => {
     const page = source => (
       <ScrollView>

@@ -39,7 +39,7 @@ function Line({tokens, number, digits, wrap}: LineProps): ReactElement {
           <Text color={theme.colors.muted}>{String(number).padStart(digits)}</Text>
         </Box>
       )}
-      <Text wrap={wrap === 'truncate' ? 'truncate' : 'hard'}>
+      <Text wrap={wrap === 'truncate' ? 'truncate' : 'wrap-trim'}>
         {tokens.map(({text, role}, index) =>
           role ? (
             <Text key={index} {...tokenStyle(role, theme)}>

@@ -40,7 +40,7 @@ export function DiffRow({line, gutter, wrap, showsEnding}: DiffRowProps): ReactE
           <Text aria-label={spokenSigns[line.sign]}>{line.sign}</Text>
         </Text>
       </Box>
-      <Text wrap={wrap === 'truncate' ? 'truncate' : 'hard'}>
+      <Text wrap={wrap === 'truncate' ? 'truncate' : 'wrap-trim'}>
         {line.tokens.map((token, index) => (
           <Text key={index} {...styleOf(token)}>
             {token.text}

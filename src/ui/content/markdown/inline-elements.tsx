@@ -48,14 +48,25 @@ function PressableLink({onPress, children}: Parent & {onPress: () => void}): Rea
   );
 }
 
+/** The OSC 8 sequence after which `Text` makes a link that the terminal can open. It ends with the `Text`. */
+const hyperlink = (href: string): string =>
+  /^(https?|mailto):[^\p{Cc}]*$/iu.test(href) ? `\x1b]8;;${href}\x07` : '';
+
 /** A link takes focus if the app can follow it. Otherwise it shows its address, for the reader to. */
 export function Link({href = '', children}: Parent & {href?: string}): ReactElement {
   const {colors} = useTheme();
   const press = useContext(LinkPressContext);
-  if (press) return <PressableLink onPress={() => press(href)}>{children}</PressableLink>;
+  if (press)
+    return (
+      <PressableLink onPress={() => press(href)}>
+        {hyperlink(href)}
+        {children}
+      </PressableLink>
+    );
   return (
     <Text>
       <Text color={colors.info} underline>
+        {hyperlink(href)}
         {children}
       </Text>
       <Text color={colors.muted}>{addressAfter(children, href)}</Text>

@@ -1,11 +1,11 @@
 import {createContext, type ReactElement, useCallback, useLayoutEffect, useRef} from 'react';
-import {Box, type DOMElement, useBoxMetrics} from '../../../index.js';
+import {Box, type DOMElement, useBoxMetrics, useTerminal} from '../../../index.js';
 import type {WidgetProps} from '../../shared/props.js';
 import {LinkPressContext, type Parent} from './inline-elements.js';
 
 export type PageProps = WidgetProps & {
   /**
-   * Called with a link's address when it is pressed. With it links take focus, and without it each
+   * Called with a link's address when it is pressed. With it links take focus, and without it, or in a pipe, each
    * shows its address.
    */
   readonly onLinkPress?: (href: string) => void;
@@ -17,6 +17,7 @@ export const PageWidthContext = /* @__PURE__ */ createContext(Number.POSITIVE_IN
 /** The outer box of a Markdown or MDX document. */
 export function Page({onLinkPress, children, ...box}: PageProps & Parent): ReactElement {
   const ref = useRef<DOMElement>(null);
+  const {isInteractive} = useTerminal();
   const {width, hasMeasured} = useBoxMetrics(ref);
   // A handler written in place would otherwise render every link again for each token.
   const latest = useRef(onLinkPress);
@@ -28,7 +29,9 @@ export function Page({onLinkPress, children, ...box}: PageProps & Parent): React
     <Box flexDirection="column" {...box}>
       <Box ref={ref} flexDirection="column" flexShrink={0} gap={1}>
         <PageWidthContext value={hasMeasured ? width : Number.POSITIVE_INFINITY}>
-          <LinkPressContext value={onLinkPress && press}>{children}</LinkPressContext>
+          <LinkPressContext value={onLinkPress && isInteractive ? press : undefined}>
+            {children}
+          </LinkPressContext>
         </PageWidthContext>
       </Box>
     </Box>
