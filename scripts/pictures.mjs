@@ -1,0 +1,45 @@
+// Draws the docs' pictures from the example apps. Needs a build: `npm run pictures` makes one.
+import {mkdirSync, writeFileSync} from 'node:fs';
+import {Router} from 'platen/router';
+import {render} from 'platen/testing';
+import {createElement} from 'react';
+import {pictures} from './picture-list.mjs';
+
+const folder = new URL('../docs/pictures/', import.meta.url);
+
+async function draw({app, url = '/', shows, act, scheme, ...options}) {
+  const basePath = new URL(`../examples/${app}/pages`, import.meta.url);
+  const driver = render(createElement(Router, {basePath, initialRoute: url}), {
+    columns: 110,
+    rows: 30,
+    timeout: 30_000,
+    ...options,
+  });
+  try {
+    await driver.waitFor(shows ?? /\S/);
+    await act?.(driver);
+    return driver.svg({scheme});
+  } finally {
+    driver.unmount();
+  }
+}
+
+const asked = process.argv.slice(2);
+const unknown = asked.find(name => !Object.hasOwn(pictures, name));
+if (unknown) {
+  console.error(
+    `There is no picture "${unknown}". Choose from ${Object.keys(pictures).join(', ')}.`,
+  );
+  process.exit(2);
+}
+
+mkdirSync(folder, {recursive: true});
+for (const name of asked.length > 0 ? asked : Object.keys(pictures)) {
+  try {
+    writeFileSync(new URL(`${name}.svg`, folder), await draw(pictures[name]));
+    console.log(`docs/pictures/${name}.svg`);
+  } catch (error) {
+    console.error(`The picture "${name}" failed: ${error.message}`);
+    process.exitCode = 1;
+  }
+}
