@@ -1,8 +1,8 @@
 import {isBuiltin} from 'node:module';
 import {dirname} from 'node:path';
 import type {BuildOptions, OnResolveArgs, OnResolveResult, Plugin, PluginBuild} from 'esbuild';
+import {fromBuildFailure} from './build-failure.js';
 import {hostImport, hostSpecifier, isAddOn, resolveHost} from './host.js';
-import {fromBuildFailure} from './source-error.js';
 import {sourcePlugin} from './source-plugin.js';
 
 /** What a file compiled alone and a bundle have in common, so that both behave alike. */

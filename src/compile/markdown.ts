@@ -4,6 +4,9 @@ import {AppError} from '../router/app-error.js';
 import {splitFrontMatter} from './front-matter.js';
 import {displayPath, SourceError} from './source-error.js';
 
+// Apart from its `//#`, or tools would take it for this file's own.
+const mapComment = 'sourceMappingURL=data:application/json;base64';
+
 type Mdx = typeof import('@mdx-js/mdx');
 
 /** Turns a Markdown file into a module of JSX. */
@@ -19,24 +22,32 @@ export default function MarkdownPage({onLinkPress}) {
 /** Turns an MDX file into a module of JSX, drawn with the terminal's components. */
 export async function compileMdx(source: string, path: string): Promise<string> {
   const {data, body} = await splitFrontMatter(source, path);
-  const [{compile}, {default: gfm}] = await Promise.all([importMdx(path), import('remark-gfm')]);
-  const compiled = await compile({value: body, path}, {jsx: true, remarkPlugins: [gfm]}).catch(
-    ({reason, line, column, message}) => {
+  const compiled = await runMdx(body, path);
+  const map = Buffer.from(JSON.stringify(compiled.map)).toString('base64');
+  // MDX would use a file's own layout in place of our wrapper, but its blocks need both.
+  return `${String(compiled).replace(/^export default (?=(async )?function MDXContent\()/m, '')}
+import {mdxComponents as _terminal} from 'platen/ui';
+${exportMetadata(data)}
+export default function MdxPage(given) {
+  const props = {...given, components: {..._terminal, ...given.components}};
+  const page = <_terminal.wrapper {...props}><_createMdxContent {...props} /></_terminal.wrapper>;
+  return typeof MDXLayout === 'undefined' ? page : <MDXLayout {...given}>{page}</MDXLayout>;
+}
+//# ${mapComment},${map}`;
+}
+
+async function runMdx(value: string, path: string): ReturnType<Mdx['compile']> {
+  const entry = findMdx(path);
+  const mdx: Mdx = await import(pathToFileURL(entry).href);
+  const remarkPlugins = [(await import('remark-gfm')).default];
+  const {SourceMapGenerator} = createRequire(entry)('source-map');
+  return mdx
+    .compile({value, path}, {jsx: true, remarkPlugins, SourceMapGenerator})
+    .catch(({reason, line, column, message}) => {
       // An unclosed tag is reported with its place in the text alone.
       const [, namedLine = 1] = /\((\d+):\d+/.exec(message) ?? [];
       throw new SourceError(reason ?? message, {path, line: line ?? Number(namedLine), column});
-    },
-  );
-  const content = String(compiled).replace(
-    /^export default (?=(async )?function MDXContent\()/m,
-    '',
-  );
-  return `${content}
-import {mdxComponents as _mdxComponents} from 'platen/ui';
-${exportMetadata(data)}
-export default function MdxPage({components, ...props}) {
-  return <MDXContent {...props} components={{..._mdxComponents, ...components}} />;
-}`;
+    });
 }
 
 function exportMetadata(data: object | undefined): string {
@@ -44,15 +55,11 @@ function exportMetadata(data: object | undefined): string {
 }
 
 // The app's own copy comes first: Platen may be linked or global, and unable to see it.
-async function importMdx(path: string): Promise<Mdx> {
+function findMdx(path: string): string {
   for (const from of [path, import.meta.url]) {
-    let found: string;
     try {
-      found = createRequire(from).resolve('@mdx-js/mdx');
-    } catch {
-      continue;
-    }
-    return import(pathToFileURL(found).href);
+      return createRequire(from).resolve('@mdx-js/mdx');
+    } catch {}
   }
   throw new AppError(`${displayPath(path)} needs the MDX compiler. Run: npm install @mdx-js/mdx`);
 }

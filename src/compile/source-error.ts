@@ -1,5 +1,4 @@
-import {relative, resolve, sep} from 'node:path';
-import type {BuildFailure} from 'esbuild';
+import {relative, sep} from 'node:path';
 import {AppError} from '../router/app-error.js';
 
 export type SourcePlace = {
@@ -30,15 +29,4 @@ export function displayPath(path: string): string {
 
 export function describePlace({path, line, column}: SourcePlace): string {
   return [displayPath(path), line, column].filter(Boolean).join(':');
-}
-
-/** The first of esbuild's complaints, as an error of ours. */
-export function fromBuildFailure(failure: unknown, root: string): unknown {
-  const first = (failure as Partial<BuildFailure>).errors?.[0];
-  if (!first) return failure;
-  if (first.detail instanceof AppError) return first.detail;
-  if (!first.location) return new AppError(first.text);
-  const {file, line, column: byteOffset, lineText} = first.location;
-  const column = Buffer.from(lineText).toString('utf8', 0, byteOffset).length + 1;
-  return new SourceError(first.text, {path: resolve(root, file), line, column});
 }

@@ -73,9 +73,23 @@ describe('platen.config.ts', () => {
     [`{focusWrap: 'yes'}`, `focusWrap must be true or false, not 'yes'.`],
     ['{breakpoints: {sm: 100}}', 'platen.config.ts: breakpoints must be widths that rise'],
     [`{routesDir: 'nowhere'}`, 'nowhere does not exist'],
+    [`{theme: 'nrod'}`, 'theme must be an object or one of default, '],
+    [
+      `{theme: {colors: {acent: 'red'}}}`,
+      'Unknown key "theme.colors.acent". Did you mean "accent"?',
+    ],
     ['() => ({})', 'The default export must be an object'],
   ])('%s is refused', async (config, message) => {
     expect(await platen(withConfig(config), 'start')).toEqual(failure(1, message));
+  });
+
+  test('sets the theme, in a built file too', async () => {
+    const page = `import {useTheme} from 'platen/ui'; export default () => useTheme().name;`;
+    const root = withConfig(`{theme: 'nord'}`, page);
+    expect((await platen(root, 'start')).stdout).toBe('nord\n');
+    await platen(root, 'build', '--out', 'app.mjs');
+    expect((await run(root, ['./app.mjs'])).stdout).toBe('nord\n');
+    expect(readFileSync(join(root, 'app.mjs'), 'utf8')).not.toMatch(/markedjs|hljs/);
   });
 
   test('sets the breakpoints and focus wrap-around', async () => {
@@ -183,6 +197,13 @@ describe('build', () => {
     expect(terminal.emulator.isAlternate).toBe(false);
     const code = readFileSync(join(folder, 'tool.mjs'), 'utf8');
     expect(code.match(/esbuild|ssh-ed25519|markedjs|hljs|ecmaVersion/g)).toBeNull();
+  });
+
+  test('holds Markdown and MDX pages', async () => {
+    const text = '# Title\n\n```js\nconst a = 1;\n```\n';
+    const folder = await built({'pages/a.md': text, 'pages/b.mdx': `${text}\n{6 * 7}`});
+    expect((await run(folder, ['./tool.mjs', '/a'])).stdout).toMatch(/Title.*const a = 1;/s);
+    expect((await run(folder, ['./tool.mjs', '/b'])).stdout).toMatch(/Title.*const a = 1;.*42/s);
   });
 
   test('writes to the configured folder', async () => {

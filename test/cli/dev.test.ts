@@ -157,6 +157,15 @@ test('api files can be added, changed and removed', async () => {
   await dev.shows('404');
 });
 
+test.each(['md', 'mdx'])('an imported .%s file updates', async extension => {
+  const dev = await develop({[`parts/note.${extension}`]: 'First draft'});
+  dev.edit('pages/layout.tsx', /$/, `import Note from '../parts/note.${extension}';`);
+  dev.edit('pages/layout.tsx', '{children}<', '{children}<Note /><');
+  await dev.shows('First draft');
+  dev.edit(`parts/note.${extension}`, 'First', 'Second');
+  await dev.shows('page 1 counter 1 one.\nSecond draft');
+});
+
 test('a new config is applied, and a bad one is reported', async () => {
   const dev = await develop();
   dev.write({'platen.config.ts': 'export default {fulscreen: false};'});

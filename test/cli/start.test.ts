@@ -65,6 +65,11 @@ describe('with no terminal', () => {
     expect(stderr).toMatch(message);
   });
 
+  test('a throw in MDX is reported at its own line', async () => {
+    const root = app({'pages/index.mdx': '---\ntitle: T\n---\n\n# Hi\n\n{props.nothing.here}\n'});
+    expect((await platen(root, 'start')).stderr).toContain('> 7 │ {props.nothing.here}');
+  });
+
   test('React is in production mode, and arguments after -- reach the app', async () => {
     const root = app({
       'pages/index.tsx': `export default () => [process.env.NODE_ENV, '_store' in <Text />, ...process.argv.slice(2)].join();`,

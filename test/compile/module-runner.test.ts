@@ -127,6 +127,7 @@ test.each([
     {'a.ts': `import {x} from './b'; x();`, 'b.ts': 'export {};'},
     /a.ts imports "x", which .*b.ts does not/,
   ],
+  [{'a.mdx': `# Hi\n\nimport A from './gone'\n\n<A />`}, 'a.mdx:3: Could not resolve "./gone"'],
   [{'a.md': '---\norder: 1\ntitle: a: b\n---\n'}, 'a.md:3: Bad front matter'],
   [{'a.mdx': '---\ntitle: a\n---\n\n{1 +}'}, /a.mdx:5:\d+: Could not parse expression/],
 ])('%j names the place and the cause', async (files, message) => {

@@ -1,11 +1,11 @@
 import {join, resolve, sep} from 'node:path';
 import type {Plugin} from 'esbuild';
+import {fromBuildFailure} from '../../compile/build-failure.js';
 import {sharedOptions} from '../../compile/compile-file.js';
 import {hostImport, packageRoot, resolveHost} from '../../compile/host.js';
 import {ModuleRunner} from '../../compile/module-runner.js';
 import {appFrom} from '../../compile/open-app.js';
 import {findRoutesFolder, scanRoutes} from '../../compile/scan-routes.js';
-import {fromBuildFailure} from '../../compile/source-error.js';
 import {sourcePlugin} from '../../compile/source-plugin.js';
 import {type App, defaultExport} from '../../router/app.js';
 import {entrySource, ownPrefix, type Project} from './entry.js';

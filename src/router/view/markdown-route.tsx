@@ -1,5 +1,5 @@
-import type {ReactNode} from 'react';
-import {ScrollView} from '../../index.js';
+import {type ReactNode, useRef} from 'react';
+import {ScrollView, type ScrollViewHandle, useInput} from '../../index.js';
 import type {View} from '../navigation/view.js';
 import {isIndex, parseFileName} from '../table/file-names.js';
 import {isExternal, resolveUrl} from '../url.js';
@@ -21,7 +21,21 @@ export function MarkdownRoute({Component, props, file, isPage}: Props): ReactNod
     if (path !== undefined) navigator.push(path);
   };
   const content = <Component {...props} onLinkPress={follow} />;
-  return isPage ? <ScrollView focusable>{content}</ScrollView> : content;
+  return isPage ? <Reader>{content}</Reader> : content;
+}
+
+/** The paging keys scroll it wherever focus is, since a page of prose may have nothing to focus. */
+function Reader({children}: {children: ReactNode}): ReactNode {
+  const view = useRef<ScrollViewHandle>(null);
+  useInput((_, {pageUp, pageDown, home, end}) => {
+    if (home || end) view.current?.scrollTo(end ? Infinity : 0);
+    if (pageUp || pageDown) view.current?.scrollBy((pageUp ? -1 : 1) * view.current.metrics.height);
+  });
+  return (
+    <ScrollView ref={view} focusable>
+      {children}
+    </ScrollView>
+  );
 }
 
 function pathOfLink(href: string, file: string, {app, history}: View): string | undefined {
