@@ -26,6 +26,7 @@ export class TerminalOutput extends Writable {
   readonly #client: Connection;
   #channel: ServerChannel | undefined;
   #done: Done | undefined;
+  #isInChannel = false;
 
   constructor(client: Connection, channel: ServerChannel, size: Size, isTTY: boolean) {
     super({highWaterMark: 4096, decodeStrings: false});
@@ -65,10 +66,19 @@ export class TerminalOutput extends Writable {
       typeof chunk === 'string' && encoding !== 'utf8' ? Buffer.from(chunk, encoding) : chunk;
     // ssh2 writes a packet in pieces, which would each be a TCP segment.
     const socket = socketOf(this.#client);
+    this.#isInChannel = true;
     socket.cork();
-    this.#channel.write(this.isTTY ? withCarriageReturns(data) : data, this.#awaitSocket);
+    this.#channel.write(this.isTTY ? withCarriageReturns(data) : data, this.#awaitWindow);
     socket.uncork();
+    // The callback would wait a tick, which a process that is exiting does not have.
+    this.#awaitWindow();
   }
+
+  readonly #awaitWindow = (): void => {
+    if (!this.#isInChannel || this.#channel?.writableLength) return;
+    this.#isInChannel = false;
+    this.#awaitSocket();
+  };
 
   readonly #awaitSocket = (): void => {
     const socket = socketOf(this.#client);

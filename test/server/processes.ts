@@ -1,0 +1,110 @@
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
+import {connect, createServer} from 'node:net';
+import {join} from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {expect, onTestFinished} from 'vitest';
+import {freePort, host, scratchFolder} from '../support/ssh.js';
+
+/** Runs a program until the test ends. */
+export function startProgram(command, args, options = {}) {
+  const child = spawn(command, args, {stdio: ['ignore', 'pipe', 'pipe'], ...options});
+  const exited = once(child, 'close').then(([status, signal]) => status ?? signal);
+  const program = {child, exited, stdout: '', stderr: ''};
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', text => {
+      program[name] += text;
+    });
+  }
+  onTestFinished(async () => {
+    child.kill('SIGKILL');
+    await exited;
+  });
+  return program;
+}
+
+/** Runs a Node script that serves, and reads its log. */
+export function runServer(args, options) {
+  const program = startProgram(process.execPath, args, options);
+  const lines = () =>
+    program.stderr
+      .split('\n')
+      .slice(0, -1)
+      .filter(line => line.startsWith('{'));
+  const logged = name =>
+    lines()
+      .map(line => JSON.parse(line))
+      .filter(({event}) => event === name);
+  async function listening() {
+    await expect
+      .poll(() => logged('listening').length || program.stderr, {timeout: 50_000})
+      .toBe(1);
+    return Object.assign(program, logged('listening')[0]);
+  }
+  return Object.assign(program, {logged, listening});
+}
+
+const site = fileURLToPath(new URL('fixtures/site.mjs', import.meta.url));
+
+export const runSite = (options = {}) =>
+  runServer([site, JSON.stringify({hostKey: join(scratchFolder(), 'host_key'), ...options})]);
+
+export const startSite = options => runSite(options).listening();
+
+export const isOpen = port =>
+  new Promise(resolve => {
+    const socket = connect(port, host, () => resolve(Boolean(socket.destroy())));
+    socket.on('error', () => resolve(false));
+  });
+
+/** A Redis that saves nothing. */
+export async function startRedis(port, ...settings) {
+  const chosen = port ?? (await freePort());
+  const args = [
+    '--port',
+    chosen,
+    '--bind',
+    host,
+    '--save',
+    '',
+    '--dir',
+    scratchFolder(),
+    ...settings,
+  ];
+  const program = startProgram('redis-server', args.map(String));
+  await expect.poll(() => program.stdout).toContain('Ready to accept connections');
+  return {...program, port: chosen, url: `redis://${host}:${chosen}`};
+}
+
+/**
+ * Stands between a server and its Redis. `fault(bytes)` sees what the server sends, and may
+ * answer 'lose request', 'lose reply' or 'go silent'.
+ */
+export async function startRelay(target) {
+  const relay = {url: '', fault: _bytes => undefined};
+  const sockets = new Set();
+  const listener = createServer(near => {
+    const far = connect(target, host);
+    let fault = '';
+    const cut = () => [near, far].map(socket => socket.destroy());
+    for (const socket of [near, far]) sockets.add(socket.on('error', cut).on('close', cut));
+    near.on('data', bytes => {
+      fault ||= relay.fault(bytes);
+      if (fault === 'lose request') cut();
+      else if (fault !== 'go silent') far.write(bytes);
+    });
+    far.on('data', bytes => {
+      if (fault === 'lose reply') cut();
+      else if (!fault) near.write(bytes);
+    });
+  }).listen(0, host);
+  await once(listener, 'listening');
+  onTestFinished(() => {
+    listener.close();
+    for (const socket of sockets) socket.destroy();
+  });
+  relay.url = `redis://${host}:${listener.address().port}`;
+  return relay;
+}
+
+export const pidOf = terminal => Number(/pid (\d+)/.exec(terminal.screen.text())[1]);
