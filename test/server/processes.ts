@@ -36,9 +36,9 @@ export function runServer(args, options) {
       .map(line => JSON.parse(line))
       .filter(({event}) => event === name);
   async function listening() {
-    await expect
-      .poll(() => logged('listening').length || program.stderr, {timeout: 50_000})
-      .toBe(1);
+    const isSettled = () => logged('listening').length > 0 || program.child.exitCode !== null;
+    await expect.poll(isSettled, {timeout: 50_000}).toBe(true);
+    expect(logged('listening'), program.stderr).toHaveLength(1);
     return Object.assign(program, logged('listening')[0]);
   }
   return Object.assign(program, {logged, listening});

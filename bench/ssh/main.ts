@@ -1,0 +1,65 @@
+import {parseArgs} from 'node:util';
+import {describeSetup} from '../harness/setup.js';
+import {churn} from './churn.js';
+import {type HoldResult, hold} from './hold.js';
+import {withServer} from './server-process.js';
+
+const usage =
+  'npm run bench:ssh -- [--sessions 1000] [--seconds 15] [--drops 5000]; 0 skips a part';
+const targets = {kilobytesEach: 200, p99: 50, heapBytesPerDrop: 200};
+
+const {values} = parseArgs({
+  options: {
+    sessions: {type: 'string', default: '1000'},
+    seconds: {type: 'string', default: '15'},
+    drops: {type: 'string', default: '5000'},
+    help: {type: 'boolean'},
+  },
+});
+const counts = [values.sessions, values.seconds, values.drops].map(Number);
+const [sessions, seconds, drops] = counts;
+if (values.help || !counts.every(count => Number.isInteger(count) && count >= 0)) {
+  console.log(usage);
+  process.exit(values.help ? 0 : 2);
+}
+
+function judge(claim: string, isMet: boolean): void {
+  console.log(`${isMet ? 'met   ' : 'MISSED'}  ${claim}`);
+  if (!isMet) process.exitCode = 1;
+}
+
+const row = ({kilobytesEach, median, p99, cpuShare}: HoldResult): Record<string, number> => ({
+  'resident kB each': Math.round(kilobytesEach),
+  'median ms': Number(median.toFixed(1)),
+  '99th percentile ms': Number(p99.toFixed(1)),
+  '% of a core': Math.round(cpuShare * 100),
+});
+
+async function reportHold(): Promise<void> {
+  console.log(`\n${sessions} sessions at 80 x 24, each typing a key a second for ${seconds} s`);
+  const platen = await withServer('platen-server.tsx', server => hold(server, sessions, seconds));
+  const echo = await withServer('echo-server.ts', server => hold(server, sessions, seconds));
+  console.table({Platen: row(platen), 'bare ssh2 echo': row(echo)});
+  judge(`at most ${targets.kilobytesEach} kB each`, platen.kilobytesEach <= targets.kilobytesEach);
+  judge(
+    `at most ${targets.p99} ms from key to frame at the 99th percentile`,
+    platen.p99 <= targets.p99,
+  );
+}
+
+async function reportChurn(): Promise<void> {
+  console.log(`\n${drops} connects and abrupt drops`);
+  const [before, after] = await withServer('platen-server.tsx', server => churn(server, drops));
+  const columns = ['heap', 'timers', 'sockets', 'yogaNodes'] as const;
+  console.table({before, after}, [...columns]);
+  const perDrop = (after.heap - before.heap) / drops;
+  const claim = `the heap grew ${perDrop.toFixed(0)} bytes a drop, of at most ${targets.heapBytesPerDrop}`;
+  judge(claim, perDrop <= targets.heapBytesPerDrop);
+  const isLevel = columns.slice(1).every(name => after[name] === 0);
+  judge('no timer, socket or Yoga node is left', isLevel);
+}
+
+const {machine, versions} = describeSetup();
+console.log(`${machine}; Node ${versions.Node}; clients and server on loopback`);
+if (sessions > 0 && seconds > 0) await reportHold();
+if (drops > 0) await reportChurn();

@@ -1,0 +1,41 @@
+import {fork} from 'node:child_process';
+import {once} from 'node:events';
+import {mkdtempSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {compile} from '../harness/compile.js';
+import {environment} from '../harness/processes.js';
+import type {Reading} from './probe.js';
+
+export type ServerProcess = {port: number; read(options: {collect: boolean}): Promise<Reading>};
+
+/** Runs one of the servers in this folder, on loopback, for as long as `use` takes. */
+export async function withServer<T>(
+  module: string,
+  use: (server: ServerProcess) => Promise<T>,
+): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), 'platen-bench-'));
+  const child = fork(compile(`ssh/${module}`).file, [join(folder, 'host_key')], {
+    env: environment,
+    execArgv: ['--expose-gc'],
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+  });
+  let lastOfLog = '';
+  child.stderr?.on('data', text => {
+    lastOfLog = (lastOfLog + text).slice(-2000);
+  });
+  const died = once(child, 'close').then((): never => {
+    throw new Error(`${module} ended early:\n${lastOfLog}`);
+  });
+  const nextReading = async (): Promise<Reading> => (await once(child, 'message'))[0];
+  const read: ServerProcess['read'] = ({collect}) => {
+    child.send(collect);
+    return nextReading();
+  };
+  try {
+    return await Promise.race([died, nextReading().then(({port}) => use({port, read}))]);
+  } finally {
+    child.kill('SIGKILL');
+    rmSync(folder, {recursive: true, force: true});
+  }
+}
