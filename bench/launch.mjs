@@ -3,7 +3,7 @@ import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 
 const [name] = process.argv.splice(2, 1);
-const compiled = new URL(`.build/${name}.js`, import.meta.url);
+const compiled = new URL(`.build/${name.replaceAll('/', '-')}.js`, import.meta.url);
 
 await build({
   entryPoints: [fileURLToPath(new URL(`${name}.ts`, import.meta.url))],
