@@ -1,3 +1,5 @@
+import {clamp} from '../shared/clamp.js';
+
 /** A line of the content: the row that holds it, and how many of that row's lines lie above it. */
 export type Place = {readonly index: number; readonly skip: number};
 
@@ -10,9 +12,6 @@ export type Rows = {
   readonly viewHeight: number;
   heightOf(index: number): number;
 };
-
-export const clamp = (value: number, low: number, high: number): number =>
-  Math.max(low, Math.min(high, value));
 
 /** The place some lines further down, or up. It never leaves the first or the last row. */
 export function walk(from: Place, by: number, {count, heightOf}: Rows): Place {

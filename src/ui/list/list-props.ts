@@ -1,5 +1,5 @@
 import type {Key, ReactNode, Ref} from 'react';
-import type {KeyEvent} from '../../index.js';
+import type {BoxProps, KeyEvent} from '../../index.js';
 import type {ControlProps} from '../shared/props.js';
 
 /** What `renderItem` is told about a row. */
@@ -13,6 +13,8 @@ export type ListRow<Item> = {
 };
 
 export type ListHandle = {
+  /** The index of the selected item, or -1. */
+  readonly selectedIndex: number;
   /** Selects the item at an index, and shows it. */
   select(index: number): void;
   /** Scrolls the item at an index to the top, or as near as it goes. `Infinity` is the very end. */
@@ -46,7 +48,7 @@ export type ListProps<Item> = ControlProps & {
   readonly selectable?: boolean;
   /** Whether the list can have focus. One that a search field drives should not. @default true */
   readonly focusable?: boolean;
-  /** Called for a key before the list acts on it. Consume it to keep it from the list. */
+  /** Called first for each key while the list has focus. Consume one to keep it from the list. */
   readonly onKey?: (event: KeyEvent) => void;
   /** Starts at the end and follows it. Going up lets go, and back down takes hold. @default false */
   readonly stickToBottom?: boolean;
@@ -56,5 +58,7 @@ export type ListProps<Item> = ControlProps & {
   readonly header?: ReactNode;
   /** What is shown when there are no items. */
   readonly placeholder?: ReactNode;
+  /** What a screen reader calls the list. @default 'listbox' */
+  readonly 'aria-role'?: BoxProps['aria-role'];
   readonly ref?: Ref<ListHandle>;
 };

@@ -1,15 +1,14 @@
 import type {ReactElement} from 'react';
-import {Box, chainHandlers, type DOMElement, Text} from '../../index.js';
+import {Box, chainHandlers, Text} from '../../index.js';
+import {checkArray} from '../shared/check-array.js';
 import {useControl} from '../shared/use-control.js';
+import {useGrowth} from '../shared/use-growth.js';
 import {useTheme} from '../theme/use-theme.js';
 import {reachesEnd, reachesStart} from './geometry.js';
 import type {ListProps} from './list-props.js';
 import {ListScrollbar} from './list-scrollbar.js';
 import {asElement, Row} from './row.js';
 import {useList} from './use-list.js';
-
-const liesInColumn = (element: DOMElement | null): boolean =>
-  element?.parentNode?.style.flexDirection?.startsWith('column') ?? false;
 
 /**
  * Rows to move through and choose from. It mounts only those in view, and they may differ in
@@ -20,8 +19,7 @@ export function List<Item>(props: ListProps<Item>): ReactElement {
   const {selectable = true, focusable = true, scrollbar = true, ...others} = rest;
   const {value, defaultValue, selectedIndex, onChange, onSubmit, ...remaining} = others;
   const {submitOnClick, stickToBottom, ref: handle, ...control} = remaining;
-  if (!Array.isArray(items))
-    throw new TypeError(`List's items must be an array, not ${items}. Give [] until they load.`);
+  checkArray(items, 'List', 'items');
 
   const {disabled = false, width, height} = control;
   const {colors} = useTheme();
@@ -31,18 +29,18 @@ export function List<Item>(props: ListProps<Item>): ReactElement {
   const overflows = view.end > 0 && !(reachesStart(view) && reachesEnd(view, rows));
   const hasBar = scrollbar && overflows;
   const isEmpty = items.length === 0;
-  const grows = height === undefined && (width === undefined || liesInColumn(ref.current));
+  const flexGrow = useGrowth(ref, {across: width === undefined, down: height === undefined});
 
   return (
     <Box
-      flexGrow={Number(grows)}
+      flexGrow={flexGrow}
       textColor={disabled ? colors.muted : undefined}
+      aria-role={selectable ? 'listbox' : 'list'}
       {...boxProps}
       flexDirection="column"
       focusable={focusable && !disabled}
-      aria-role={selectable ? 'listbox' : 'list'}
       aria-state={{disabled}}
-      onKey={chainHandlers(onKey, isFocused ? handleKey : undefined)}
+      onKey={isFocused ? chainHandlers(onKey, handleKey) : undefined}
       onWheel={disabled ? undefined : handleWheel}
     >
       {header && (

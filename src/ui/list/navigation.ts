@@ -1,5 +1,6 @@
 import type {KeyEvent} from '../../index.js';
-import {clamp, hiddenLines, reachesEnd, reachesStart, walk} from './geometry.js';
+import {clamp} from '../shared/clamp.js';
+import {hiddenLines, reachesEnd, reachesStart, walk} from './geometry.js';
 import type {Move, Plan} from './row-window.js';
 import type {Selection} from './use-selection.js';
 

@@ -2,6 +2,7 @@ import {memo, type ReactElement, type ReactNode} from 'react';
 import {Box, Text} from '../../index.js';
 import {useTheme} from '../theme/use-theme.js';
 import type {ListRow} from './list-props.js';
+import {Pointer} from './pointer.js';
 
 type Props<Item> = ListRow<Item> & {
   readonly isDisabled: boolean;
@@ -19,11 +20,7 @@ function PlainRow<Item>({item, selected, focused, isDisabled, selectable}: Props
   const color = isDisabled ? colors.muted : focused ? colors.accent : undefined;
   return (
     <Box>
-      {selectable && (
-        <Box width={2} flexShrink={0} aria-hidden>
-          <Text color={color}>{selected ? '❯' : ' '}</Text>
-        </Box>
-      )}
+      {selectable && <Pointer selected={selected} focused={focused} />}
       <Text color={color} bold={focused}>
         {String(item)}
       </Text>

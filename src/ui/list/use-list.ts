@@ -7,7 +7,7 @@ import {
   useState,
 } from 'react';
 import type {KeyEvent, MouseEvent} from '../../index.js';
-import {clamp} from './geometry.js';
+import {clamp} from '../shared/clamp.js';
 import type {ListProps} from './list-props.js';
 import {type Controls, navigate, scroll} from './navigation.js';
 import {type Move, RowWindow} from './row-window.js';
@@ -86,6 +86,7 @@ export function useList<Item>(props: ListProps<Item>): ListState {
   useImperativeHandle(props.ref, () => {
     const within = (index: number): number => clamp(Math.floor(index) || 0, 0, items.length - 1);
     return {
+      selectedIndex: selection.index,
       handleKey(key): void {
         if (key.text === '') handleKey(key);
       },

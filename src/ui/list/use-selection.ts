@@ -1,5 +1,5 @@
 import {useLayoutEffect, useRef} from 'react';
-import {clamp} from './geometry.js';
+import {clamp} from '../shared/clamp.js';
 import {identityOf, locate, type Mark, markAt, type Source} from './identity.js';
 
 type Options<Item> = Source<Item> & {

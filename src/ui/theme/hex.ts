@@ -2,8 +2,10 @@ import type {ColorName} from '../../index.js';
 
 export type Channels = readonly [red: number, green: number, blue: number];
 
-/** The channels of `#rgb` or `#rrggbb`. Those of any other colour are the terminal's secret. */
+/** The channels of `#rgb`, `#rrggbb` or `rgb(r, g, b)`. Those of any other colour are the terminal's secret. */
 export function channelsOf(color: ColorName | undefined): Channels | undefined {
+  const listed = /^rgb\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*\)$/.exec(color ?? '');
+  if (listed) return [Number(listed[1]), Number(listed[2]), Number(listed[3])];
   const digits = /^#([\da-f]{6}|[\da-f]{3})$/i.exec(color ?? '')?.[1];
   if (!digits) return undefined;
   const value = Number.parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16);
