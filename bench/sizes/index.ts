@@ -1,6 +1,7 @@
 import {keyPress} from './key-press.js';
 import {longText} from './long-text.js';
 import {markdownToken} from './markdown-token.js';
+import {listKey, scrollStep, tableStep} from './scrolling.js';
 import type {SizeCase} from './size-case.js';
 
 /** A case that is listed here is run, reported, held to its limit and selectable with `--case`. */
@@ -8,4 +9,7 @@ export const sizeCases: Record<string, SizeCase> = {
   'key-press': keyPress,
   'long-text': longText,
   'markdown-token': markdownToken,
+  'list-key': listKey,
+  'table-step': tableStep,
+  'scroll-step': scrollStep,
 };

@@ -41,7 +41,8 @@ function paintColumn(surface: Surface, pen: Pen, measure: Measure, column: Colum
   const {value, text, color} = measure;
   const {x, thickness, zero, room, size} = column;
   const {ambiguousWidth} = pen;
-  const [step, direction, half] = value < 0 ? ([1, 'down', '▄'] as const) : ([-1, 'up', '▀'] as const);
+  const [step, direction, half] =
+    value < 0 ? ([1, 'down', '▄'] as const) : ([-1, 'up', '▀'] as const);
   const foot = ambiguousWidth === 2 ? '=' : size < 0.25 ? '━' : half;
   if (size > 0) surface.write(x, zero, foot.repeat(thickness), {color});
   const length = clamp(size - 0.5, 0, room);

@@ -1,4 +1,4 @@
-import {type Extent, shortNumber} from './values.js';
+import {type Extent, shortNumber, VAST} from './values.js';
 
 /** An axis on which each row is worth `unit`. Row 0 is zero, and `low` is the lowest that shows. */
 export type Scale = {
@@ -21,15 +21,14 @@ function roundSteps(least: number): number[] {
 
 /** An extent that has some size, so that constant data lies in the middle of it. */
 export function widened({min, max}: Extent): Extent {
-  if (max > min) return {min, max};
-  const margin = Math.abs(min) / 2 || 1;
-  return {min: min === 0 ? 0 : min - margin, max: min + margin};
+  if (max - min > 1 / VAST) return {min, max};
+  if (Math.abs(min) < 1 / VAST) return {min: 0, max: 1};
+  return {min: min - Math.abs(min) / 2, max: min + Math.abs(min) / 2};
 }
 
 /** The finest scale that holds an extent in some steps of a row, with round numbers on whole rows. */
 export function fitScale({min, max}: Extent, steps: number): Scale {
-  // Divided first, since the difference of two finite numbers may not be finite.
-  const least = max / steps - min / steps;
+  const least = (max - min) / steps;
   const spacings = steps < 4 ? [1, 2, 3] : [2, 3, 4, 5];
   let best: Scale | undefined;
   for (const step of roundSteps(least)) {
@@ -45,19 +44,17 @@ export function fitScale({min, max}: Extent, steps: number): Scale {
   return best ?? {unit: least, low: Math.round(min / least), every: steps};
 }
 
-/** Labels with just enough digits to be true to the step between them. */
+/** Short labels, unless one of them would then be rounded. */
 export function labelled(values: number[], format?: (value: number) => string): Tick[] {
   const exact = values.map(value => Number(value.toPrecision(14)));
-  const isKept = (digits: number): boolean =>
-    exact.every(value => Number(value.toPrecision(digits)) === value);
-  const isShort = isKept(3);
+  const isShort = exact.every(value => Number(value.toPrecision(3)) === value);
   const label = format ?? (value => (isShort ? shortNumber(value) : String(value)));
   return exact.map(value => ({value, label: label(value)}));
 }
 
 /** Round numbers within an extent, about `count` of them at most. */
 export function roundValues({min, max}: Extent, count: number, isWhole: boolean): number[] {
-  const least = Math.max(max / count - min / count, Number(isWhole));
+  const least = Math.max((max - min) / count, Number(isWhole));
   const step = roundSteps(least).find(
     size => size >= least && (!isWhole || Number.isInteger(size)),
   );

@@ -3,7 +3,11 @@ export type Datum = number | null | undefined;
 
 export type Extent = {readonly min: number; readonly max: number};
 
-export const isPresent = (value: unknown): value is number => Number.isFinite(value);
+/** Beyond this, as with a `Number.MAX_VALUE` that stands for none, a scale's sums would overflow. */
+export const VAST = 1e300;
+
+export const isPresent = (value: unknown): value is number =>
+  typeof value === 'number' && Math.abs(value) < VAST;
 
 /** The least and the greatest of the values that are present, if any are. */
 export function extentOf(values: Iterable<Datum>): Extent | undefined {

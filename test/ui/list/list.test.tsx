@@ -1,21 +1,14 @@
 import {Box, renderToString, Text} from 'platen';
-import {render} from 'platen/testing';
 import {List} from 'platen/ui';
 import {createRef, useState} from 'react';
-import {describe, expect, onTestFinished, test, vi} from 'vitest';
+import {describe, expect, test, vi} from 'vitest';
+import {range, show, spoken} from '../../support/widgets.js';
 
-const range = (count, from = 0) => Array.from({length: count}, (_, index) => from + index);
 const row = ({item, selected}) => `${selected ? '>' : ' '}${item}`;
 const linesOf = (name, count) =>
   range(count)
     .map(line => `${name}.${line}`)
     .join('\n');
-
-function show(node, options) {
-  const app = render(node, {columns: 20, rows: 12, ...options});
-  onTestFinished(() => app.unmount());
-  return app;
-}
 
 const Rows = props => <List autoFocus height={3} scrollbar={false} renderItem={row} {...props} />;
 
@@ -275,6 +268,8 @@ test('an empty list shows its placeholder, ignores keys, and starts on the first
 });
 
 test('a screen reader hears which row is selected', () => {
-  const app = show(<List items={['a', 'b']} />, {isScreenReaderEnabled: true, columns: 40});
-  expect(app.lines()).toEqual(['listbox: option: (selected) a', 'option: b']);
+  expect(spoken(<List items={['a', 'b']} />)).toEqual([
+    'listbox: option: (selected) a',
+    'option: b',
+  ]);
 });
