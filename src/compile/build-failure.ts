@@ -1,6 +1,7 @@
 import {resolve} from 'node:path';
 import type {BuildFailure, Location} from 'esbuild';
 import {AppError} from '../router/app-error.js';
+import {isMdx} from '../router/table/file-names.js';
 import {readSource} from './read-source.js';
 import {SourceError, type SourcePlace} from './source-error.js';
 
@@ -17,8 +18,7 @@ function placeOf({file, line, column, length, lineText}: Location, root: string)
   const path = resolve(root, file);
   // esbuild counts bytes.
   const bytes = Buffer.from(lineText);
-  if (!path.endsWith('.mdx'))
-    return {path, line, column: bytes.toString('utf8', 0, column).length + 1};
+  if (!isMdx(path)) return {path, line, column: bytes.toString('utf8', 0, column).length + 1};
   // It saw the code that MDX wrote, so the text at fault is looked for in the original.
   const text = bytes.toString('utf8', column, column + length).replace(/["']/g, '');
   const index = readSource(path)

@@ -45,7 +45,7 @@ export async function readMetadata(path: string): Promise<Metadata> {
 async function findMetadata(path: string): Promise<unknown> {
   const source = readSource(path);
   const data = isMarkdown(path) ? (await splitFrontMatter(source, path)).data : undefined;
-  if (data || path.endsWith('.md') || !source.includes('metadata')) return data;
+  if (data || /\.md$/i.test(path) || !source.includes('metadata')) return data;
   const [{transform}, {contents, loader}] = await Promise.all([
     import('esbuild'),
     loadSource(path),

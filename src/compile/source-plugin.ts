@@ -17,7 +17,7 @@ const automaticJsx = '\n/* @jsxRuntime automatic */';
 
 /** Gives a user's file to esbuild: decoded, and with Markdown and MDX turned into JSX. */
 export async function loadSource(path: string): Promise<{contents: string; loader: Loader}> {
-  const extension = extname(path);
+  const extension = extname(path).toLowerCase();
   let contents = readSource(path);
   if (extension === '.md') contents = await compileMarkdown(contents, path);
   if (extension === '.mdx') contents = await compileMdx(contents, path);
@@ -30,8 +30,9 @@ export function sourcePlugin(isSource: (path: string) => boolean = () => true): 
   return {
     name: 'platen-source',
     setup(build): void {
-      build.onLoad({filter: /\.([mc]?[jt]s|[jt]sx|mdx?|json|txt)$/, namespace: 'file'}, ({path}) =>
-        isSource(path) ? loadSource(path) : undefined,
+      build.onLoad(
+        {filter: /\.([mc]?[jt]s|[jt]sx|mdx?|json|txt)$/i, namespace: 'file'},
+        ({path}) => (isSource(path) ? loadSource(path) : undefined),
       );
     },
   };

@@ -128,9 +128,10 @@ test('an import of a file that does not exist yet clears when it does', async ()
 });
 
 test('routes can be added, renamed, duplicated and removed', async () => {
-  const dev = await develop();
+  const dev = await develop({'platen-routes.d.ts': ''});
   dev.write({'pages/new/deep/index.tsx': says('deep page')});
   await dev.shows('Home  Deep');
+  expect(readFileSync(dev.path('platen-routes.d.ts'), 'utf8')).toContain('"/new/deep"');
   renameSync(dev.path('pages/new/deep'), dev.path('pages/new/moved'));
   await dev.shows('Home  Moved\npage 1 counter 1');
   dev.write({'pages/new/moved.tsx': says('twin')});

@@ -46,6 +46,10 @@ describe.each(['md', 'mdx'])('a .%s page', extension => {
   });
 });
 
+test('the case of an extension makes no difference', async () => {
+  await openPages({'pages/README.MD': 'Read me'}, {initialRoute: '/README'}).shows('Read me');
+});
+
 test('MDX can import components, read its params and have a layout of its own', async () => {
   const app = openPages(
     {

@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import {FolderWatcher} from '../../compile/dev/folder-watcher.js';
 import {LiveApp} from '../../compile/dev/live-app.js';
@@ -9,6 +10,7 @@ import {findConfig, loadConfig} from '../../config/load-config.js';
 import {assemble} from '../assemble.js';
 import type {FlagValues} from '../command.js';
 import {loadTheme} from '../load-app.js';
+import {routeTypesPath, writeRouteTypes} from '../routes/route-types.js';
 import {runLocally} from '../run-locally.js';
 import {type screenFlags, withScreen} from '../screen-flags.js';
 import {ErrorOverlay} from './error-overlay.js';
@@ -32,7 +34,10 @@ export async function develop(
 
   for (;;) {
     const app = new LiveApp(root, findRoutesFolder(root, config.routesDir));
-    app.onUpdate = error => (error ? problem.report(error) : problem.clear());
+    app.onProblem = error => (error ? problem.report(error) : problem.clear());
+    app.subscribe(() => {
+      if (existsSync(routeTypesPath(root, app.routes))) writeRouteTypes(root, app.routes);
+    });
     const onRouteChange = (next: string): void => {
       url = next;
     };

@@ -23,7 +23,7 @@ export function isRefreshBoundary(path: string, exports: Module): boolean {
     name === 'metadata' ? [] : [value],
   );
   return (
-    /\.([jt]sx|mdx?)$/.test(path) &&
+    /\.([jt]sx|mdx?)$/i.test(path) &&
     values.length > 0 &&
     values.every(refresh.isLikelyComponentType)
   );

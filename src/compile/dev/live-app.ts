@@ -29,14 +29,14 @@ const listingOf = ({routes, api}: Scan): string => JSON.stringify([routes, api])
 /** An app that follows its files as they change. */
 export class LiveApp implements App {
   /** Told after each change what is wrong with the files now, if anything is. */
-  onUpdate: (problem: Error | undefined) => void = () => {};
+  onProblem: (problem: Error | undefined) => void = () => {};
   readonly #stamps = new Map<string, string>();
   readonly #listeners = new Set<() => void>();
   /** A route that stops compiling keeps its last good code, and so its state, until it is fixed. */
   readonly #lastGood = new Map<string, Module>();
   readonly #failed = new Map<string, Error>();
   readonly #watcher = new FolderWatcher(() =>
-    this.#update().catch(error => this.onUpdate(toError(error))),
+    this.#update().catch(error => this.onProblem(toError(error))),
   );
   readonly #runner = new ModuleRunner({
     epilogue: refreshEpilogue,
@@ -123,7 +123,7 @@ export class LiveApp implements App {
     // A new table each time, since menus are cached by table. It throws on a duplicate route.
     this.#app = appFrom(this.root, scan, this.#runner);
     await this.#reload(this.#invalidate(changed));
-    this.onUpdate([...this.#failed.values()][0]);
+    this.onProblem([...this.#failed.values()][0]);
     performRefresh();
     for (const listener of this.#listeners) listener();
   }

@@ -27,7 +27,7 @@ export class ApiTable {
   }
 
   #add(name: string): void {
-    const script = /\.[jt]sx?$/;
+    const script = /\.[jt]sx?$/i;
     if (!script.test(name) || name.split('/').some(isIgnored)) return;
     const file = `${this.folder}/${name}`;
     const path = `api/${name.replace(script, '')}`.replace(/\/(index|route)$/, '');

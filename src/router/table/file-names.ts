@@ -3,7 +3,6 @@ export type FileName = {
   readonly stem: string;
   /** In lower case; empty for the default. */
   readonly language: string;
-  readonly extension: string;
 };
 
 const conventional = new Set('page screen index layout loading error not-found access'.split(' '));
@@ -18,17 +17,19 @@ export function isIgnored(name: string): boolean {
 /** Whether a file stands for its folder, and adds no segment. */
 export const isIndex = (stem: string): boolean => /^(index|page|screen)$/.test(stem);
 
-export const isMarkdown = (file: string): boolean => /\.mdx?$/.test(file);
+export const isMarkdown = (file: string): boolean => /\.mdx?$/i.test(file);
+
+export const isMdx = (file: string): boolean => /\.mdx$/i.test(file);
 
 /** Splits `page.en-US.mdx` into its parts. Files of other types give nothing. */
 export function parseFileName(name: string): FileName | undefined {
-  const [, base, extension] = /^(.+)\.(tsx?|jsx?|mdx?)$/.exec(name) ?? [];
-  if (!base || !extension) return undefined;
+  const [, base] = /^(.+)\.(?:tsx?|jsx?|mdx?)$/i.exec(name) ?? [];
+  if (!base) return undefined;
   const [, stem, primary, rest] = /^(.+)\.([a-z]{2,3})((?:[-_][a-z\d]{2,8})*)$/i.exec(base) ?? [];
   if (stem && primary && (conventional.has(stem) || isLanguage(primary))) {
-    return {stem, language: normalizeLanguage(primary + rest), extension};
+    return {stem, language: normalizeLanguage(primary + rest)};
   }
-  return {stem: base, language: '', extension};
+  return {stem: base, language: ''};
 }
 
 /** Turns `en-US` and `en_US.UTF-8` alike into `en-us`. */

@@ -69,7 +69,7 @@ export class RouteTable {
     if (parts.some(isIgnored)) return;
     const last = parts.pop() ?? '';
     const name = parseFileName(last);
-    if (/^access\.(.+\.[jt]sx?|[mc][jt]s)$/.test(last)) {
+    if (/^access\.(.+\.[jt]sx?|[mc][jt]s)$/i.test(last)) {
       throw new AppError(`${file} would guard nothing. Name it access.ts, or start it with _.`);
     }
     if (!name) return;

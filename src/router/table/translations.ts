@@ -1,7 +1,7 @@
 import {AppError} from '../app-error.js';
-import {type FileName, isMarkdown, normalizeLanguage} from './file-names.js';
+import {type FileName, isMarkdown, isMdx, normalizeLanguage} from './file-names.js';
 
-const formatRank = (file: string): number => (file.endsWith('.mdx') ? 0 : isMarkdown(file) ? 1 : 2);
+const formatRank = (file: string): number => (isMdx(file) ? 0 : isMarkdown(file) ? 1 : 2);
 
 /** The files that play one part, such as page.tsx and page.it.mdx. */
 export class Translations {

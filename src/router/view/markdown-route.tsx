@@ -46,7 +46,7 @@ function pathOfLink(href: string, file: string, {app, history}: View): string | 
     return href !== '#' && app?.routes.match(segments) ? href.slice(1) : undefined;
   }
   const [, folder = '', name = '', rest = ''] =
-    /^([^?#]*\/)?([^/?#]+\.mdx?)([?#].*)?$/.exec(href) ?? [];
+    /^([^?#]*\/)?([^/?#]+\.mdx?)([?#].*)?$/i.exec(href) ?? [];
   if (!name) return href;
   // A link to a file starts from this file's folder, as it does on disk.
   const up =
