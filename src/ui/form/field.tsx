@@ -65,6 +65,7 @@ export function Field<Value = string>({
   const error = errors.get(name) ?? given;
   const value = (Object.hasOwn(values, name) ? values[name] : undefined) as Value | undefined;
   const onChange = (next: unknown): void => change(name, next);
+  const link = {value, change: onChange, shown, isInvalid: Boolean(error), isRequired: required};
   const note = error ? (
     <ErrorMessage>{error}</ErrorMessage>
   ) : (
@@ -81,9 +82,7 @@ export function Field<Value = string>({
           {note}
         </Box>
       )}
-      <FieldContext
-        value={{value, change: onChange, shown, isInvalid: Boolean(error), isRequired: required}}
-      >
+      <FieldContext value={typeof children === 'function' ? undefined : link}>
         {typeof children === 'function' ? children({value, onChange}) : children}
       </FieldContext>
       {/* The row is always there, or an error would move a button from under the pointer. */}

@@ -38,7 +38,11 @@ export function useFormControl<Value, Changed extends Value = Value>(
     empty,
   );
   useLayoutEffect(() => {
-    if (field) field.shown.current = {value, isDisabled};
+    if (!field) return;
+    field.shown.current = {value, isDisabled};
+    return () => {
+      field.shown.current = undefined;
+    };
   });
   return {
     ...useControl({...rest, disabled: isDisabled}),

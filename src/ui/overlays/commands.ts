@@ -18,18 +18,18 @@ export type Command = {
 /** A command for each page of the router round this component, if there is one. */
 export function useRouteCommands(isWanted: boolean): Command[] {
   const router = useRouteList();
-  const [routes, setRoutes] = useState<readonly RouteEntry[] | {readonly error: unknown}>([]);
+  const found = useMemo(() => (isWanted && router?.list()) || [], [router, isWanted]);
+  const [loaded, setLoaded] = useState<readonly RouteEntry[] | {readonly error: unknown}>([]);
   useEffect(() => {
-    if (!isWanted) return;
-    Promise.resolve(router?.list() ?? []).then(setRoutes, error => setRoutes({error}));
-  }, [router, isWanted]);
+    if (found instanceof Promise) found.then(setLoaded, error => setLoaded({error}));
+  }, [found]);
+  const routes = found instanceof Promise ? loaded : found;
   return useMemo(() => {
     if ('error' in routes) throw routes.error;
-    if (!router || !isWanted) return [];
     return routes.map(({href, label}) => ({
       label,
       description: href,
-      onPress: () => router.open(href),
+      onPress: () => router?.open(href),
     }));
-  }, [routes, router, isWanted]);
+  }, [routes, router]);
 }

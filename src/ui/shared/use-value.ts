@@ -14,7 +14,10 @@ export function useValue<Value, Changed extends Value = Value>(
   {value, defaultValue, onChange}: Source<Value, Changed>,
   empty: Value,
 ): [Value, (next: Changed) => void] {
+  const [cleared] = useState(() => empty);
   const [own, setOwn] = useState(() => (defaultValue === undefined ? empty : defaultValue));
+  // A parent that keeps the value clears it with undefined, which must not bring back an old one.
+  if (value !== undefined && !Object.is(own, cleared)) setOwn(() => cleared);
   const current = value === undefined ? own : value;
   const change = (next: Changed): void => {
     if (Object.is(next, current)) return;

@@ -103,9 +103,11 @@ export function TextArea({
   const caretRow = rows.at(caret).from;
   const y = isFocused ? shown.findIndex(row => row.from === caretRow) : -1;
   const spoken = useIsScreenReaderEnabled() ? buffer.text : '';
+  const frame = useFrame(control, plain);
+  const isPadded = Boolean(frame.paddingRight ?? frame.paddingX);
   return (
     <Box
-      {...useFrame(control, plain)}
+      {...frame}
       aria-role="textbox"
       aria-state={{...control.ariaState, multiline: true}}
       aria-label={spokenValue(props['aria-label'], spoken || placeholder)}
@@ -129,6 +131,7 @@ export function TextArea({
           offset={first.from}
           onScroll={view.scrollTo}
           color={colors.muted}
+          marginRight={isPadded ? -1 : 0}
         />
       </Box>
     </Box>

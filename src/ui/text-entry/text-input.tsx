@@ -70,7 +70,7 @@ export function TextInput({
     if (suggestion && event.is('tab', 'right', 'end', 'ctrl+e', 'ctrl+f')) {
       event.consume();
       show(suggestion);
-    } else if (event.is('enter') && (onSubmit || submitForm)) {
+    } else if (event.is('enter', 'ctrl+j') && (onSubmit || submitForm)) {
       event.consume();
       if (onSubmit) onSubmit(text);
       else submitForm?.();

@@ -42,8 +42,9 @@ export function useEditing({
     const next = event.text
       ? insert(editor, cleanText(event.text, isMultiline), 'type')
       : commandFor(event, isSecret)?.(editor);
-    // An arrow at the edge of the text moves focus instead.
-    if (!next || (next === editor && event.is('left', 'right'))) return;
+    // An arrow at the edge moves focus instead, and Ctrl+D in an empty field is the app's.
+    const isSpare = event.is('left', 'right') || (event.is('ctrl+d') && editor.buffer.length === 0);
+    if (!next || (next === editor && isSpare)) return;
     event.consume();
     update(next);
   };
