@@ -17,5 +17,26 @@ export const pictures = {
     act: app => app.press('ctrl+t', 'ctrl+t'),
   }),
   structure: gallery('/structure', 'Separator', {rows: 20}),
+  'text-entry': gallery('/text-entry', 'TextArea', {
+    rows: 19,
+    act: app => app.click(/(?<=git s) /),
+  }),
+  choices: gallery('/choices', 'RadioGroup', {
+    rows: 23,
+    act: app => app.click('Type to filter').then(() => app.type('lon')),
+  }),
+  forms: gallery('/forms', 'Sign up', {rows: 19, act: app => app.click('Sign up')}),
+  overlays: gallery('/overlays', 'Open a dialog', {
+    rows: 20,
+    act: app => app.click('Show a toast').then(() => app.click('Open a dialog')),
+  }),
+  palette: gallery('/overlays', 'Open a dialog', {
+    rows: 24,
+    async act(app) {
+      await app.press('ctrl+k');
+      await app.waitFor('/choices');
+      await app.type('te');
+    },
+  }),
   themes: gallery('/themes', 'dracula', {rows: 23}),
 };

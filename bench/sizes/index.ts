@@ -3,6 +3,7 @@ import {longText} from './long-text.js';
 import {markdownToken} from './markdown-token.js';
 import {listKey, scrollStep, tableStep} from './scrolling.js';
 import type {SizeCase} from './size-case.js';
+import {textArea} from './text-area.js';
 
 /** A case that is listed here is run, reported, held to its limit and selectable with `--case`. */
 export const sizeCases: Record<string, SizeCase> = {
@@ -12,4 +13,5 @@ export const sizeCases: Record<string, SizeCase> = {
   'list-key': listKey,
   'table-step': tableStep,
   'scroll-step': scrollStep,
+  'text-area': textArea,
 };

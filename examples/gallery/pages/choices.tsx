@@ -19,15 +19,15 @@ const tabs = [
 
 export default function Choices(): ReactElement {
   return (
-    <Row>
-      <Col xs={12} md={6}>
+    <Row gap={1}>
+      <Col span={6} sm={12}>
         <Card title="Select" flexGrow={1}>
-          <Select autoFocus options={zones} defaultValue="Europe/Lisbon" maxRows={5} />
+          <Select options={zones} defaultValue="Europe/Lisbon" maxRows={5} />
           <Select dropdown options={['Small', 'Medium', 'Large']} placeholder="Size" />
           <MultiSelect options={checks} defaultValue={['lint', 'tests']} />
         </Card>
       </Col>
-      <Col xs={12} md={6}>
+      <Col span={6} sm={12}>
         <Card title="Button">
           <Box columnGap={2} flexWrap="wrap">
             <Button variant="primary">Save</Button>

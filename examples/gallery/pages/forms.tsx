@@ -18,15 +18,15 @@ export default function Forms(): ReactElement {
     <Card title="Form">
       <Form defaultValue={{name: 'Ada', email: 'ada@', plan: 'Free'}} onSubmit={save}>
         <Row gap={2}>
-          <Col xs={12} md={6}>
+          <Col span={6} sm={12}>
             <Field name="name" label="Name" required>
-              <TextInput autoFocus />
+              <TextInput />
             </Field>
             <Field name="email" label="Email" validate={checkEmail} description="For receipts">
               <TextInput />
             </Field>
           </Col>
-          <Col xs={12} md={6}>
+          <Col span={6} sm={12}>
             <Field name="region" label="Region" required description="Where your data is kept">
               <Select dropdown options={['Europe', 'North America', 'Asia Pacific']} />
             </Field>

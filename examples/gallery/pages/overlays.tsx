@@ -16,9 +16,7 @@ function Demos(): ReactElement {
   return (
     <Card title="Dialog, Toaster and CommandPalette">
       <Box columnGap={2} flexWrap="wrap">
-        <Button autoFocus onPress={save}>
-          Show a toast
-        </Button>
+        <Button onPress={save}>Show a toast</Button>
         <Button onPress={() => setShown('dialog')}>Open a dialog</Button>
         <Button onPress={() => setShown('palette')}>Search commands</Button>
       </Box>

@@ -17,7 +17,6 @@ function Shell(): ReactElement {
   };
   return (
     <TextInput
-      autoFocus
       prefix="❯ "
       placeholder="Up recalls, Tab completes"
       value={line}
@@ -31,8 +30,8 @@ function Shell(): ReactElement {
 
 export default function TextEntry(): ReactElement {
   return (
-    <Row>
-      <Col xs={12} md={6}>
+    <Row gap={1}>
+      <Col span={6} sm={12}>
         <Card title="TextInput" flexGrow={1}>
           <Shell />
           <TextInput placeholder="Your name" />
@@ -41,7 +40,7 @@ export default function TextEntry(): ReactElement {
           <TextInput plain prefix="Plain: " placeholder="no border" />
         </Card>
       </Col>
-      <Col xs={12} md={6}>
+      <Col span={6} sm={12}>
         <Card title="TextArea" flexGrow={1}>
           <TextArea defaultValue={note} maxRows={6} />
           <TextArea placeholder="This one starts three rows tall." minRows={3} />

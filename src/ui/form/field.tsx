@@ -1,5 +1,12 @@
 import {type ReactElement, type ReactNode, useContext, useLayoutEffect, useRef} from 'react';
-import {Box, type DOMElement, focusElement, Text, useFocusState} from '../../index.js';
+import {
+  Box,
+  type DOMElement,
+  focusElement,
+  scrollIntoView,
+  Text,
+  useFocusState,
+} from '../../index.js';
 import type {WidgetProps} from '../shared/props.js';
 import {useTheme} from '../theme/use-theme.js';
 import {FieldContext, type FieldEntry, FormContext, type FormState} from './contexts.js';
@@ -53,6 +60,7 @@ export function Field<Value = string>({
   const element = useRef<DOMElement>(null);
   const shown = useRef<FieldEntry['shown']['current']>(undefined);
   const rules = useRef({required, validate});
+  const wasClicked = useRef(false);
   const {hasFocusWithin} = useFocusState(element);
   useLayoutEffect(() => {
     rules.current = {required, validate};
@@ -60,6 +68,9 @@ export function Field<Value = string>({
   useLayoutEffect(() => register({name, element, shown, rules}), [register, name]);
   useLayoutEffect(() => {
     if (!hasFocusWithin) leave(name);
+    // Focus scrolls only the control into view. Under a pressed button, nothing may move.
+    else if (!wasClicked.current) scrollIntoView(element.current);
+    wasClicked.current = false;
   }, [hasFocusWithin, leave, name]);
 
   const error = errors.get(name) ?? given;
@@ -72,7 +83,15 @@ export function Field<Value = string>({
     <Text color={colors.muted}>{description}</Text>
   );
   return (
-    <Box flexDirection="column" flexShrink={0} {...box} ref={element}>
+    <Box
+      flexDirection="column"
+      flexShrink={0}
+      {...box}
+      ref={element}
+      onMouseDown={() => {
+        wasClicked.current = !hasFocusWithin;
+      }}
+    >
       {label && (
         <Box columnGap={2} flexWrap="wrap" onClick={() => focusElement(element.current)}>
           <Text bold color={hasFocusWithin ? colors.accent : undefined} aria-label={label}>

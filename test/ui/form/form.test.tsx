@@ -1,4 +1,4 @@
-import {Text} from 'platen';
+import {ScrollView, Text} from 'platen';
 import {render} from 'platen/testing';
 import {
   Button,
@@ -174,7 +174,17 @@ test('a control in a function child is left to that function', async () => {
   const asNumber = ({value = 0, onChange}) => (
     <TextInput autoFocus value={String(value)} onChange={text => onChange(Number(text))} />
   );
-  const app = render(<Form onSubmit={onSubmit}><Field name="port">{asNumber}</Field></Form>);
+  const app = render(
+    <Form onSubmit={onSubmit}>
+      <Field name="port">{asNumber}</Field>
+    </Form>,
+  );
   await app.type('22\n');
   expect(onSubmit.mock.calls).toEqual([[{port: 22}]]);
+});
+
+test('a field that gets focus scrolls into view with its label', async () => {
+  const app = render(<ScrollView scrollbar={false}>{signUp()}</ScrollView>, {rows: 3});
+  await app.press('tab', 'tab', 'shift+tab', 'shift+tab');
+  expect(app.lines()[0]).toBe('Name');
 });

@@ -228,7 +228,11 @@ test('a screen reader gets the name and the value, and a string gets the text', 
 
 test('Ctrl+D reaches the app only from an empty field', async () => {
   const keys = [];
-  const app = render(<Box onKey={key => keys.push(key.name)}><Controlled /></Box>);
+  const app = render(
+    <Box onKey={key => keys.push(key.name)}>
+      <Controlled />
+    </Box>,
+  );
   await app.press('a', 'ctrl+d', 'home', 'ctrl+d');
   expect(keys).toEqual([]);
   await app.press('ctrl+d');
