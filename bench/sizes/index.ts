@@ -2,6 +2,7 @@ import {keyPress} from './key-press.js';
 import {longText} from './long-text.js';
 import {markdownToken} from './markdown-token.js';
 import {listKey, scrollStep, tableStep} from './scrolling.js';
+import {selectFilter} from './select-filter.js';
 import type {SizeCase} from './size-case.js';
 import {textArea} from './text-area.js';
 
@@ -13,5 +14,6 @@ export const sizeCases: Record<string, SizeCase> = {
   'list-key': listKey,
   'table-step': tableStep,
   'scroll-step': scrollStep,
+  'select-filter': selectFilter,
   'text-area': textArea,
 };
