@@ -12,6 +12,9 @@ export const showControls = (text: string): string =>
 export const withLineFeeds = (text: string): string =>
   text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 
+/** A copy of a slice. The slice itself would keep alive each version of a text that is streamed. */
+export const detached = (slice: string): string => ` ${slice}`.slice(1);
+
 function expandTabs(line: string, size: number): string {
   let column = 0;
   return line.replace(/([^\t]*)\t/g, (_, before: string) => {

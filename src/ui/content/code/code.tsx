@@ -32,24 +32,27 @@ type LineProps = Look & {readonly tokens: readonly Token[]; readonly number: num
 
 function Line({tokens, number, digits, wrap}: LineProps): ReactElement {
   const theme = useTheme();
-  return (
-    <Box flexShrink={0} minHeight={1}>
-      {digits > 0 && (
-        <Box width={digits + 2} flexShrink={0}>
-          <Text color={theme.colors.muted}>{String(number).padStart(digits)}</Text>
-        </Box>
+  const code = (
+    <Text wrap={wrap === 'truncate' ? 'truncate' : 'wrap-trim'}>
+      {tokens.every(({text}) => text === '') && ' '}
+      {tokens.map(({text, role}, index) =>
+        role ? (
+          <Text key={index} {...tokenStyle(role, theme)}>
+            {text}
+          </Text>
+        ) : (
+          text
+        ),
       )}
-      <Text wrap={wrap === 'truncate' ? 'truncate' : 'wrap-trim'}>
-        {tokens.map(({text, role}, index) =>
-          role ? (
-            <Text key={index} {...tokenStyle(role, theme)}>
-              {text}
-            </Text>
-          ) : (
-            text
-          ),
-        )}
-      </Text>
+    </Text>
+  );
+  if (digits === 0) return code;
+  return (
+    <Box>
+      <Box width={digits + 2} flexShrink={0}>
+        <Text color={theme.colors.muted}>{String(number).padStart(digits)}</Text>
+      </Box>
+      {code}
     </Box>
   );
 }

@@ -1,3 +1,4 @@
+import {detached} from '../literal-text.js';
 import {type Highlighted, highlight} from './highlight.js';
 
 /** Lines that are highlighted together, and again only if one of them changes. */
@@ -11,6 +12,11 @@ function nextBreak(code: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.test(code) ? pattern.lastIndex : code.length;
 }
+
+const toPassage = (source: string, language: string | undefined): Passage => ({
+  source,
+  ...highlight(source, language),
+});
 
 /**
  * Highlights code in passages, cut between top-level declarations, so that code which grows at its
@@ -28,7 +34,7 @@ export function toPassages(
     const end = nextBreak(code, start + reach);
     const source = code.slice(start, end);
     const isLast = end === code.length;
-    const passage = old?.source === source ? old : {source, ...highlight(source, language)};
+    const passage = old?.source === source ? old : toPassage(detached(source), language);
     if (passage.endsInside && !isLast) {
       reach = source.length * 2;
       continue;

@@ -19,21 +19,13 @@ export function Heading({level, children}: Parent & {level: number}): ReactEleme
   const {colors} = useTheme();
   const text = (
     <Text bold color={level <= 2 ? colors.accent : undefined} wrap="wrap-trim">
+      {level > 1 && <Text color={colors.muted}>{`${'#'.repeat(level)} `}</Text>}
       {children}
     </Text>
   );
-  if (level === 1) {
-    return (
-      <Box alignSelf="flex-start" {...edge('bottom', 'bold')} borderColor={colors.accent}>
-        {text}
-      </Box>
-    );
-  }
+  if (level > 1) return text;
   return (
-    <Box>
-      <Box flexShrink={0} marginRight={1}>
-        <Text color={colors.muted}>{'#'.repeat(level)}</Text>
-      </Box>
+    <Box alignSelf="flex-start" {...edge('bottom', 'bold')} borderColor={colors.accent}>
       {text}
     </Box>
   );

@@ -1,5 +1,5 @@
 import type {Links} from 'marked';
-import {withLineFeeds} from '../literal-text.js';
+import {detached, withLineFeeds} from '../literal-text.js';
 import {parseSections, type Section} from './sections.js';
 
 export type Document = {
@@ -61,7 +61,7 @@ export function parseDocument(text: string, last?: Document): Document {
   const dropped = old.sections.slice(count);
   const start = dropped[0]?.start ?? 0;
   const earlierLinks = defines(dropped) ? linksOf(standing) : old.links;
-  const tail = parseSections(source.slice(start), start, earlierLinks);
+  const tail = parseSections(detached(source.slice(start)), start, earlierLinks);
   if (!defines(dropped) && !defines(tail))
     return {source, sections: standing.concat(tail), links: old.links};
 

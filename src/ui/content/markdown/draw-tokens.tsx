@@ -1,5 +1,5 @@
-import type {MarkedToken, Token} from 'marked';
-import type {ReactNode} from 'react';
+import type {MarkedToken, Token, Tokens} from 'marked';
+import {memo, type ReactNode} from 'react';
 import {Text} from '../../../index.js';
 import {Separator} from '../../structure/separator.js';
 import {Code} from '../code/code.js';
@@ -67,8 +67,14 @@ function drawInline(token: MarkedToken, key: number): ReactNode {
 const drawInlines = (tokens: readonly Token[] | undefined): ReactNode[] =>
   known(tokens).map(drawInline);
 
+/** A growing list is parsed whole. An item with the same source is the same, unless it may hold a reference. */
+const ItemContent = /* @__PURE__ */ memo(
+  ({item, depth}: {item: Tokens.ListItem; depth: number}) =>
+    drawBlocks(shownBlocks(item.tokens), depth),
+  (a, b) => a.item.text === b.item.text && !a.item.text.includes(']'),
+);
+
 function drawBlock(token: MarkedToken, key: number, depth: number): ReactNode {
-  const inner = (tokens: Token[]): ReactNode => drawBlocks(shownBlocks(tokens), depth + 1);
   if (depth > MAX_NESTING) return <Paragraph key={key}>{showControls(token.raw.trim())}</Paragraph>;
   switch (token.type) {
     case 'heading':
@@ -84,13 +90,13 @@ function drawBlock(token: MarkedToken, key: number, depth: number): ReactNode {
         </Code>
       );
     case 'blockquote':
-      return <Quote key={key}>{inner(token.tokens)}</Quote>;
+      return <Quote key={key}>{drawBlocks(shownBlocks(token.tokens), depth + 1)}</Quote>;
     case 'hr':
       return <Separator key={key} />;
     case 'list': {
       const items = token.items.map(item => ({
         isChecked: item.checked,
-        content: inner(item.tokens),
+        content: <ItemContent item={item} depth={depth + 1} />,
       }));
       return (
         <List
