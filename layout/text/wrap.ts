@@ -66,7 +66,7 @@ export const breakAtWords: LineBreaker = (cells, start, end, width, lines) => {
       const splitsFromHere = Math.floor((used + length - 1) / width);
       if (splitsFromHere > Math.floor((length - 1) / width)) breakAt(word);
       lineStart = fillLines(cells, lineStart, after, width, lines);
-    } else if (used + length > width) {
+    } else if (length > 0 && used + length > width) {
       breakAt(word);
     }
     if (after < end && after - lineStart >= width) breakAt(after);

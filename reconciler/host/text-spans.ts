@@ -2,6 +2,7 @@ import {type CellStyle, overlayStyle, PLAIN} from '../../layout/text/cell-style.
 import {NO_COLOR} from '../../layout/text/color.js';
 import {readEscapes} from '../../layout/text/escapes.js';
 import type {Palette} from '../../layout/text/palette.js';
+import {applySgr} from '../../layout/text/sgr.js';
 import type {Span} from '../../layout/text/shape.js';
 import {styledSpanLines} from '../../layout/text/styled-string.js';
 import {closest} from './ancestry.js';
@@ -11,85 +12,119 @@ import {ownText} from './props.js';
 type Transform = (line: string, index: number) => string;
 
 const RESET = '\x1b[0m';
+const beforeLineEndOrSgr = /(?=\n|\x1b\[\d+m)/;
+const closingSequence = /^\x1b\[(2\d|[34]9)m/;
 
 export const transformLines = (lines: string[], transform: Transform): string =>
   lines.map((line, index) => transform(line, index)).join('\n');
 
-/** Adds the strings of one element. The styles of their escape sequences end with it. */
+function aspectClosedBy(parameter: string, style: CellStyle): CellStyle {
+  const {fg, bg, attrs} = applySgr(style, parameter);
+  return {fg: style.fg ^ fg, bg: style.bg ^ bg, attrs: style.attrs ^ attrs};
+}
+
+/** Collects spans. Strings and nested elements share one pen, as they do in chalk's output. */
 class SpanWriter {
-  /** The style that escape sequences have left in force. */
+  readonly spans: Span[] = [];
   private pen = PLAIN;
-  /** As in Ink, a full reset also cancels a nested element's style, until the end of the line. */
+  /** The styles of the nested elements that are open. */
+  private outer = PLAIN;
   private isReset = false;
 
-  constructor(
-    private readonly owner: ElementNode,
-    private readonly outer: CellStyle,
-    private readonly spans: Span[],
-  ) {}
+  constructor(private readonly palette: Palette) {}
 
-  get style(): CellStyle {
-    return this.isReset ? this.pen : overlayStyle(this.outer, this.pen);
+  children(node: ElementNode): void {
+    for (const part of partsOf(node)) {
+      if (typeof part === 'string') this.text(part, node);
+      else this.element(part);
+    }
   }
 
-  write(text: string): void {
-    if (this.outer === PLAIN || !(this.isReset || text.includes(RESET))) {
-      this.add(text);
+  /** Whatever styles an element's escape sequences leave open end with it. */
+  element(node: ElementNode): void {
+    const {pen, outer} = this;
+    const {transform} = node.props;
+    const look = transform ? PLAIN : overlayStyle(backgroundWithin(node.parentNode), node.look);
+    this.pen = overlayStyle(pen, look);
+    this.outer = overlayStyle(outer, look);
+    this.isReset = false;
+    if (transform) this.text(transformLines(sourceLines(node, this.palette), transform), node);
+    else this.children(node);
+    this.pen = this.isReset ? PLAIN : pen;
+    this.outer = outer;
+  }
+
+  /**
+   * A sequence that closes one aspect goes back to the element's, and so does every aspect at a
+   * line end. A full reset cancels the element's style until then.
+   */
+  private text(text: string, owner: ElementNode): void {
+    const {outer} = this;
+    if (outer === PLAIN || (this.pen === outer && !text.includes('\x1b'))) {
+      this.add(text, owner);
       return;
     }
-    for (const part of text.split(/(?=\n|\x1b\[0m)/)) {
-      if (part[0] === '\n') this.isReset = false;
-      else if (part.startsWith(RESET)) this.isReset = true;
-      this.add(part);
+    for (const part of text.split(beforeLineEndOrSgr)) {
+      const [sequence = '', parameter] = closingSequence.exec(part) ?? [];
+      this.add(sequence, owner);
+      if (parameter) this.pen = overlayStyle(this.pen, aspectClosedBy(parameter, outer));
+      if (part[0] === '\n') this.pen = overlayStyle(this.pen, outer);
+      this.isReset = part.startsWith(RESET) || (this.isReset && part[0] !== '\n');
+      this.add(part.slice(sequence.length), owner);
     }
   }
 
-  private add(text: string): void {
-    const {owner, spans} = this;
-    const outer = this.isReset ? PLAIN : this.outer;
+  private add(text: string, owner: ElementNode): void {
     this.pen = readEscapes(text, this.pen, (part, style) => {
-      spans.push({text: part, style: overlayStyle(outer, style), owner});
+      this.spans.push({text: part, style, owner});
     });
   }
 }
 
+/** An element's children. Neighbouring strings are joined, since a sequence may lie across them. */
+function partsOf(node: ElementNode): (string | ElementNode)[] {
+  const parts: (string | ElementNode)[] = [];
+  let pending = ownText(node.props.children) ?? '';
+  for (const child of node.childNodes) {
+    if (child.isHidden) continue;
+    if ('nodeValue' in child) {
+      pending += child.nodeValue;
+    } else {
+      parts.push(pending, child);
+      pending = '';
+    }
+  }
+  parts.push(pending);
+  return parts;
+}
+
+/** What a nested transform is given. It is not shaped, since a tab's width depends on its column. */
+function sourceLines(node: ElementNode, palette: Palette): string[] {
+  let source = '';
+  for (const part of partsOf(node)) {
+    if (typeof part === 'string') {
+      source += part;
+    } else {
+      const writer = new SpanWriter(palette);
+      writer.element(part);
+      source += styledSpanLines(writer.spans, palette).join('\n');
+    }
+  }
+  return source === '' ? [] : source.split(/\r?\n/);
+}
+
 /** As in Ink, a box's background reaches a transform only as the style of each `Text` inside it. */
-function backgroundWithin(node: ElementNode): CellStyle {
-  if (!node.props.transform || closest(node, ({isText, props}) => isText && !props.transform)) {
+function backgroundWithin(node: ElementNode | undefined): CellStyle {
+  if (!node?.props.transform || closest(node, ({isText, props}) => isText && !props.transform)) {
     return PLAIN;
   }
   const box = closest(node, ({look}) => look.bg !== NO_COLOR);
   return box ? {...PLAIN, bg: box.look.bg} : PLAIN;
 }
 
-function addChildren(node: ElementNode, outer: CellStyle, spans: Span[], palette: Palette): void {
-  const writer = new SpanWriter(node, outer, spans);
-  // Neighbouring strings are joined first, since one escape sequence may lie across them.
-  let pending = ownText(node.props.children) ?? '';
-  for (const child of node.childNodes) {
-    if (child.isHidden) continue;
-    if ('nodeValue' in child) {
-      pending += child.nodeValue;
-      continue;
-    }
-    writer.write(pending);
-    pending = '';
-    const {transform} = child.props;
-    if (transform) {
-      // Not shaped yet, since a tab's width depends on what comes before it on the line.
-      const lines = styledSpanLines(spansOf(child, palette), palette);
-      new SpanWriter(child, writer.style, spans).write(transformLines(lines, transform));
-    } else {
-      const look = overlayStyle(backgroundWithin(node), child.look);
-      addChildren(child, overlayStyle(writer.style, look), spans, palette);
-    }
-  }
-  writer.write(pending);
-}
-
 /** An element's text, flattened. Its own style is left out, so that a change of it reshapes nothing. */
 export function spansOf(node: ElementNode, palette: Palette): Span[] {
-  const spans: Span[] = [];
-  addChildren(node, PLAIN, spans, palette);
-  return spans;
+  const writer = new SpanWriter(palette);
+  writer.children(node);
+  return writer.spans;
 }

@@ -34,7 +34,7 @@ export function useFocus({isActive = true, autoFocus = false, id}: FocusOptions 
     if (!isActive && manager.active === target) manager.set(undefined);
   }, [manager, target, isActive]);
   useEffect(() => {
-    if (autoFocus && target.isActive && !manager.active) manager.set(target);
+    if (autoFocus && target.isActive && manager.isEnabled && !manager.active) manager.set(target);
   }, [manager, target, autoFocus]);
   useNeed('keys', isActive);
 

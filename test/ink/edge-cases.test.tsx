@@ -62,6 +62,22 @@ const cases = {
       <Text color="red">{'a\x1b[0mb\nc'}</Text>d
     </Text>
   ),
+  'a space at the end of the text starts no row': ({Box, Text}) => (
+    <Box>
+      <Text>{'quick '}</Text>
+      <Text>the brown foxes</Text>
+    </Box>
+  ),
+  'a nested Transform is given the sequences as they were written': ({Text, Transform}) => (
+    <Text>
+      <Transform transform={line => `\x1b[4m${line}\x1b[24m`}>{'a\x1b[0mb'}</Transform>
+    </Text>
+  ),
+  "a closing sequence or a line end brings back a nested Text's colour": ({Text}) => (
+    <Text>
+      <Text color="red">{'\x1b[0ma\x1b[39mb\x1b[32mc\nd\x1b[39m'}</Text>
+    </Text>
+  ),
   'Static keeps its offset and its margins': ({Box, Static, Text}) => (
     <Box padding={2}>
       <Static items={['a']} style={{margin: 1, position: 'relative'}}>
