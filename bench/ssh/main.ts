@@ -5,7 +5,8 @@ import {type HoldResult, hold} from './hold.js';
 import {withServer} from './server-process.js';
 
 const usage =
-  'npm run bench:ssh -- [--sessions 1000] [--seconds 15] [--drops 5000]; 0 skips a part';
+  'npm run bench:ssh -- [--sessions 1000] [--seconds 15] [--drops 5000] [--page small|chat|echo]; 0 skips a part';
+const pageNames = ['small', 'chat', 'echo'];
 const targets = {kilobytesEach: 200, p99: 50, heapBytesPerDrop: 200};
 
 const {values} = parseArgs({
@@ -13,12 +14,16 @@ const {values} = parseArgs({
     sessions: {type: 'string', default: '1000'},
     seconds: {type: 'string', default: '15'},
     drops: {type: 'string', default: '5000'},
+    page: {type: 'string', multiple: true, default: pageNames},
     help: {type: 'boolean'},
   },
 });
 const counts = [values.sessions, values.seconds, values.drops].map(Number);
 const [sessions, seconds, drops] = counts;
-if (values.help || !counts.every(count => Number.isInteger(count) && count >= 0)) {
+const isValid =
+  counts.every(count => Number.isInteger(count) && count >= 0) &&
+  values.page.every(page => pageNames.includes(page));
+if (values.help || !isValid) {
   console.log(usage);
   process.exit(values.help ? 0 : 2);
 }
@@ -37,19 +42,27 @@ const row = ({kilobytesEach, median, p99, cpuShare}: HoldResult): Record<string,
 
 async function reportHold(): Promise<void> {
   console.log(`\n${sessions} sessions at 80 x 24, each typing a key a second for ${seconds} s`);
-  const platen = await withServer('platen-server.tsx', server => hold(server, sessions, seconds));
-  const echo = await withServer('echo-server.ts', server => hold(server, sessions, seconds));
-  console.table({Platen: row(platen), 'bare ssh2 echo': row(echo)});
-  judge(`at most ${targets.kilobytesEach} kB each`, platen.kilobytesEach <= targets.kilobytesEach);
-  judge(
-    `at most ${targets.p99} ms from key to frame at the 99th percentile`,
-    platen.p99 <= targets.p99,
-  );
+  const results = new Map<string, HoldResult>();
+  for (const page of values.page) {
+    results.set(page, await withServer(page, server => hold(server, sessions, seconds)));
+  }
+  console.table(Object.fromEntries([...results].map(([page, result]) => [page, row(result)])));
+  results.delete('echo');
+  for (const [page, {kilobytesEach, p99}] of results) {
+    judge(
+      `${page}: at most ${targets.kilobytesEach} kB each`,
+      kilobytesEach <= targets.kilobytesEach,
+    );
+    judge(
+      `${page}: at most ${targets.p99} ms from key to frame, 99 times in 100`,
+      p99 <= targets.p99,
+    );
+  }
 }
 
 async function reportChurn(): Promise<void> {
   console.log(`\n${drops} connects and abrupt drops`);
-  const [before, after] = await withServer('platen-server.tsx', server => churn(server, drops));
+  const [before, after] = await withServer('chat', server => churn(server, drops));
   const columns = ['heap', 'timers', 'sockets', 'yogaNodes'] as const;
   console.table({before, after}, [...columns]);
   const perDrop = (after.heap - before.heap) / drops;

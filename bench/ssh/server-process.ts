@@ -9,13 +9,14 @@ import type {Reading} from './probe.js';
 
 export type ServerProcess = {port: number; read(options: {collect: boolean}): Promise<Reading>};
 
-/** Runs one of the servers in this folder, on loopback, for as long as `use` takes. */
+/** Serves one of the pages, or a bare `echo`, on loopback, for as long as `use` takes. */
 export async function withServer<T>(
-  module: string,
+  page: string,
   use: (server: ServerProcess) => Promise<T>,
 ): Promise<T> {
+  const module = page === 'echo' ? 'echo-server.ts' : 'platen-server.tsx';
   const folder = mkdtempSync(join(tmpdir(), 'platen-bench-'));
-  const child = fork(compile(`ssh/${module}`).file, [join(folder, 'host_key')], {
+  const child = fork(compile(`ssh/${module}`).file, [join(folder, 'host_key'), page], {
     env: environment,
     execArgv: ['--expose-gc'],
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
