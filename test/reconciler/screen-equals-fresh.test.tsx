@@ -37,10 +37,7 @@ async function findMismatch(seed, options) {
     if (step % 4 !== 3) continue;
     const fresh = open(model, columns, rows, options);
     await fresh.show();
-    const [updated, expected] = [app, fresh].map(({emulator}) =>
-      emulator.cells(emulator.lines().length + 8),
-    );
-    const isEqual = JSON.stringify(updated) === JSON.stringify(expected);
+    const isEqual = app.emulator.fingerprint() === fresh.emulator.fingerprint();
     const mismatch = !isEqual && {seed, step, updated: app.lines(), fresh: fresh.lines()};
     fresh.unmount();
     if (mismatch) return mismatch;

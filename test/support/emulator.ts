@@ -101,10 +101,25 @@ export class Emulator {
     return result;
   }
 
+  /** The text, colours and attributes of every cell, as one string that is quick to compare. */
+  fingerprint() {
+    const {buffer} = this;
+    const cell = buffer.getNullCell();
+    let result = '';
+    for (let y = 0; y < buffer.length; y++) {
+      const line = buffer.getLine(y);
+      for (let x = 0; x < this.terminal.cols; x++) {
+        const text = line.getCell(x, cell).getChars() || ' ';
+        if (text !== ' ' || cell.fg || cell.bg) result += `${x},${y},${text},${cell.fg},${cell.bg};`;
+      }
+    }
+    return result;
+  }
+
   /** Every cell of the window, row by row. */
-  cells(rowLimit = Number.POSITIVE_INFINITY) {
+  cells() {
     const {cols, rows} = this.terminal;
-    return Array.from({length: Math.min(rows, rowLimit)}, (_, y) =>
+    return Array.from({length: rows}, (_, y) =>
       Array.from({length: cols}, (_, x) => this.cell(x, y)),
     );
   }
