@@ -10,6 +10,10 @@ const ceilCell = (value: number): number => Math.ceil(value - TOLERANCE);
 
 const roundCell = (value: number): number => floorCell(value + 0.5);
 
+/** Takes the error out of a length that is meant to be whole. Yoga's cache treats the two as one. */
+export const snapToCell = (length: number): number =>
+  floorCell(length) === ceilCell(length) ? floorCell(length) : length;
+
 /** A position within the parent. Text is floored, so that it is never pushed out. */
 export const roundOffset = (offset: number, isText: boolean): number =>
   (isText ? floorCell(offset) : roundCell(offset)) | 0;

@@ -8,6 +8,7 @@ import Yoga, {
 } from 'yoga-layout';
 import {borderInsets, type Insets, type LayoutStyle, NO_INSETS} from './layout-style.js';
 import type {Size} from './rect.js';
+import {snapToCell} from './rounding.js';
 import {type Setter, yogaSetters} from './yoga-setters.js';
 
 /**
@@ -19,8 +20,8 @@ export const MAX_DEPTH = 256;
 const MAX_POOLED = 2048;
 const MAX_ANSWERS = 8;
 
-/** Content whose size depends on the width that it is given, which may be `Infinity`. */
-export type Measurable = {measure(width: number): Size};
+/** Content that Yoga asks for its size, offering room that may be `Infinity`. */
+export type Measurable = {measure(width: number, height: number): Size};
 
 /** What Yoga was told when it asked for a size. It ignores the width if it had fixed that itself. */
 type Answer = {readonly offered: number; readonly isFixed: boolean; readonly size: Size};
@@ -30,6 +31,9 @@ const config = Yoga.Config.create();
 config.setPointScaleFactor(0);
 // Otherwise a percentage basis keeps its first value when the parent is resized.
 config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
+
+const roomOf = (size: number, mode: MeasureMode): number =>
+  mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : snapToCell(size);
 
 const NO_SETTINGS: readonly Setting[] = [];
 const boxPool: YogaBox[] = [];
@@ -46,17 +50,27 @@ export class YogaBox {
   private insets: Insets = NO_INSETS;
   private isShown = true;
   private content: Measurable | undefined;
-  private readonly answers: Answer[] = [];
+  private answers: Answer[] = [];
+  private leastHeight = Number.POSITIVE_INFINITY;
 
-  private constructor(isLeaf: boolean) {
+  private constructor() {
     this.node.setFlexDirection(FlexDirection.Row);
     this.node.setFlexShrink(1);
-    if (isLeaf) this.node.setMeasureFunc((width, mode) => this.answer(width, mode));
   }
 
   /** A box for children, or with `content` a leaf. It keeps an old style until it is given one. */
   static acquire(content?: Measurable): YogaBox {
-    const box = (content ? leafPool : boxPool).pop() ?? new YogaBox(content !== undefined);
+    const leaf = content && leafPool.pop();
+    const box = leaf ?? boxPool.pop() ?? new YogaBox();
+    if (content && !leaf) {
+      box.node.setMeasureFunc((width, widthMode, height, heightMode) =>
+        box.answer(
+          roomOf(width, widthMode),
+          widthMode === MeasureMode.Exactly,
+          roomOf(height, heightMode),
+        ),
+      );
+    }
     box.content = content;
     liveCount++;
     return box;
@@ -66,7 +80,7 @@ export class YogaBox {
   release(): void {
     const pool = this.content ? leafPool : boxPool;
     this.content = undefined;
-    this.answers.length = 0;
+    this.forgetAnswers();
     liveCount--;
     if (pool.length < MAX_POOLED) {
       pool.push(this);
@@ -74,6 +88,14 @@ export class YogaBox {
     }
     this.node.unsetMeasureFunc();
     this.node.free();
+  }
+
+  /** Turns a leaf into a box for children. */
+  openForChildren(): void {
+    this.node.markDirty();
+    this.node.unsetMeasureFunc();
+    this.content = undefined;
+    this.forgetAnswers();
   }
 
   /** Applies the layout props among `style`'s. */
@@ -101,11 +123,11 @@ export class YogaBox {
   remeasure(): boolean {
     const {answers, content} = this;
     const holds = ({offered, isFixed, size}: Answer): boolean => {
-      const now = content?.measure(offered);
+      const now = content?.measure(offered, this.leastHeight);
       return now?.height === size.height && (isFixed || now.width === size.width);
     };
     if (answers.length <= MAX_ANSWERS && answers.every(holds)) return false;
-    answers.length = 0;
+    this.forgetAnswers();
     this.node.markDirty();
     return true;
   }
@@ -119,10 +141,14 @@ export class YogaBox {
     this.node.setBorder(Edge.Bottom, insets.bottom);
   }
 
-  private answer(width: number, mode: MeasureMode): Size {
-    const offered = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : width;
-    const isFixed = mode === MeasureMode.Exactly;
-    const size = this.content?.measure(offered) ?? {width: 0, height: 0};
+  private forgetAnswers(): void {
+    this.answers = [];
+    this.leastHeight = Number.POSITIVE_INFINITY;
+  }
+
+  private answer(offered: number, isFixed: boolean, height: number): Size {
+    this.leastHeight = Math.min(this.leastHeight, height);
+    const size = this.content?.measure(offered, height) ?? {width: 0, height: 0};
     const {answers} = this;
     const isKnown = answers.some(old => old.offered === offered && old.isFixed === isFixed);
     if (!isKnown && answers.length <= MAX_ANSWERS) answers.push({offered, isFixed, size});

@@ -3,13 +3,16 @@ import {readEscapes} from './escapes.js';
 import {type Glyph, glyphWidth, NEWLINE, SPACE, TAIL} from './glyph.js';
 import {glyphTable, INVISIBLE} from './glyph-table.js';
 import {codeAt, codeLength, isControl, pieceEnd, standsAlone} from './graphemes.js';
-import type {AmbiguousWidth} from './width.js';
+import {internGeneration} from './interned.js';
+import {type AmbiguousWidth, commonWidth} from './width.js';
 
 const TAB_STOP = 8;
 const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
 const LINE_SEPARATOR = 0x20_28;
+/** Text at least this long is likely to be streamed, and is made ready to be added to. */
+const MIN_RESUMABLE = 1024;
 /** No code point below this joins the one before it. */
 const FIRST_JOINER = 0x3_00;
 
@@ -27,6 +30,16 @@ export type ShapedText = {
   readonly lines: readonly number[];
   /** The width of the widest line. */
   readonly width: number;
+  /** For a long text: where shaping can take up again if more is added. */
+  readonly resume?: Resume;
+};
+
+/** A place in a text before which nothing that follows can change a cell. */
+type Resume = {
+  readonly spans: readonly Span[];
+  readonly offset: number;
+  readonly cell: number;
+  readonly generation: number;
 };
 
 export const EMPTY_TEXT: ShapedText = {cells: [], runs: [], lines: [], width: 0};
@@ -54,14 +67,23 @@ export function runIndexAt(runs: readonly Run[], cell: number): number {
 }
 
 class Shaper {
-  readonly cells: Glyph[] = [];
-  readonly lines: number[] = [0];
-  private index = 0;
+  cells: Glyph[] = [];
+  lines: number[] = [0];
+  index = 0;
 
   constructor(
     private readonly text: string,
     private readonly ambiguousWidth: AmbiguousWidth,
   ) {}
+
+  /** Takes over the cells of an earlier text, up to the place where this one goes on from it. */
+  resumeFrom({cells, lines}: ShapedText, {offset, cell}: Resume): void {
+    let count = lines.length - 1;
+    while (lines[count - 1] > cell) count -= 2;
+    this.cells = cells.slice(0, cell);
+    this.lines = lines.slice(0, count);
+    this.index = offset;
+  }
 
   /** Shapes every cluster that begins before `end`. */
   advanceTo(end: number): void {
@@ -119,23 +141,60 @@ class Shaper {
   }
 }
 
-/** Shapes spans that hold no escape sequences. A cluster takes the style of its first character. */
-export function shapeSpans(spans: readonly Span[], ambiguousWidth: AmbiguousWidth): ShapedText {
+/** Whether spans begin with the text that was shaped before, cut in the same places. */
+function continues(spans: readonly Span[], {spans: old}: Resume): boolean {
+  const last = old.length - 1;
+  return old.every(({text}, index) =>
+    index < last ? spans[index]?.text === text : spans[index]?.text.slice(0, text.length) === text,
+  );
+}
+
+/** The last place after `start` with a letter on each side that nothing can join, or else `start`. */
+function lastFirmBoundary(text: string, start: number): number {
+  const isFirm = (index: number): boolean => commonWidth(text.charCodeAt(index)) > 0;
+  let offset = text.length - 1;
+  while (offset > start && !(isFirm(offset - 1) && isFirm(offset))) offset--;
+  return Math.max(start, offset);
+}
+
+/**
+ * Shapes spans that hold no escape sequences. A cluster takes the style of its first character. If
+ * they only add to the text of `previous`, its cells are used again.
+ */
+export function shapeSpans(
+  spans: readonly Span[],
+  ambiguousWidth: AmbiguousWidth,
+  previous = EMPTY_TEXT,
+): ShapedText {
   let text = '';
   for (const span of spans) text += span.text;
   if (text === '') return EMPTY_TEXT;
 
   const shaper = new Shaper(text, ambiguousWidth);
-  const {cells, lines} = shaper;
+  let resume = previous.resume;
+  if (resume?.generation !== internGeneration() || !continues(spans, resume)) resume = undefined;
+  if (resume) shaper.resumeFrom(previous, resume);
+  const firm = text.length < MIN_RESUMABLE ? 0 : lastFirmBoundary(text, shaper.index);
+  const known = shaper.index;
+
   const runs: Run[] = [];
   let offset = 0;
-  for (const span of spans) {
-    offset += span.text.length;
+  for (const {text: part, style, owner} of spans) {
+    offset += part.length;
+    if (firm > 0 && firm >= shaper.index && firm < offset) {
+      shaper.advanceTo(firm);
+      resume = {spans, offset: firm, cell: shaper.cells.length, generation: internGeneration()};
+    }
     shaper.advanceTo(offset);
-    runs.push({end: cells.length, style: span.style, owner: span.owner});
+    runs.push({
+      end: offset < known ? previous.runs[runs.length].end : shaper.cells.length,
+      style,
+      owner,
+    });
   }
+  const {cells, lines} = shaper;
   lines.push(cells.length);
-  return {cells, runs, lines, width: widestLine(lines)};
+  return {cells, runs, lines, width: widestLine(lines), resume};
 }
 
 /** Shapes a string, with the styles that its own escape sequences give it. */

@@ -15,7 +15,7 @@ function setGridStyle(tree: Tree, node: ElementNode, style: LayoutStyle | undefi
   const keys = Object.keys({...old, ...style}) as (keyof LayoutStyle)[];
   if (keys.every(key => old?.[key] === style?.[key])) return;
   node.gridStyle = style;
-  tree.restyle(node);
+  tree.yoga.restyle(node);
 }
 
 /** Whether an element is as wide as its content, with no limit that 100% could be taken of. */

@@ -1,5 +1,4 @@
 import {NO_COLOR} from '../../layout/text/color.js';
-import {YogaBox} from '../../layout/yoga-box.js';
 import {blockOf} from './ancestry.js';
 import {ElementNode, type HostNode, type StringNode} from './nodes.js';
 import {
@@ -19,6 +18,7 @@ import type {Tree} from './tree.js';
 function registryOf(tree: Tree, node: ElementNode): Set<ElementNode> | undefined {
   if (node.kind === 'layer') return tree.layers;
   if (node.kind === 'row') return tree.gridRows;
+  if (node.kind === 'static') return tree.unprinted;
   return node.kind === 'viewport' ? tree.viewports : undefined;
 }
 
@@ -28,54 +28,27 @@ function trackInteraction(tree: Tree, node: ElementNode, isTracked: boolean): vo
   tree.hasInteractionChanged = true;
 }
 
-/** The Yoga node that an element has within its parent's. */
-const flowBox = (node: ElementNode): YogaBox | undefined =>
-  node.kind === 'layer' ? undefined : node.box;
-
-// React can abandon a render, so Yoga nodes are taken only here, at the commit, or they would leak.
 function mount(tree: Tree, node: ElementNode): void {
   node.tree = tree;
-  if (node.kind !== 'span') {
-    if (node.kind === 'text') node.text = new TextContent(node, tree.settings);
-    if (node.kind === 'viewport') node.scroll = new Scroll(node);
-    node.box = YogaBox.acquire(node.text);
-    tree.restyle(node);
-    tree.childrenChanged(node);
-    if (node.text || node.props.draw) tree.contentChanged(node);
-    registryOf(tree, node)?.add(node);
-  }
-  let index = 0;
-  for (const child of node.childNodes) {
-    if (!(child instanceof ElementNode)) continue;
-    mount(tree, child);
-    const box = flowBox(child);
-    if (box) node.box?.node.insertChild(box.node, index++);
-  }
+  if (node.kind === 'text') node.text = new TextContent(node, tree.settings);
+  else if (node.kind === 'viewport') node.scroll = new Scroll(node);
+  else if (node.kind === 'layer') tree.yoga.addRoot(node);
+  if (node.text || node.props.draw) tree.contentChanged(node);
+  registryOf(tree, node)?.add(node);
+  for (const child of node.childNodes) if (child instanceof ElementNode) mount(tree, child);
   if (isInteractive(node.props)) trackInteraction(tree, node, true);
 }
 
 function unmount(tree: Tree, node: ElementNode): void {
-  for (const child of node.childNodes) {
-    if (!(child instanceof ElementNode)) continue;
-    const box = flowBox(child);
-    if (box) node.box?.node.removeChild(box.node);
-    unmount(tree, child);
-  }
-  node.box?.release();
-  node.box = undefined;
+  for (const child of node.childNodes) if (child instanceof ElementNode) unmount(tree, child);
+  tree.yoga.release(node);
   node.tree = undefined;
   registryOf(tree, node)?.delete(node);
-  if (node.kind === 'static') tree.unprinted.delete(node);
-  trackInteraction(tree, node, false);
+  if (tree.interactive.size > 0) trackInteraction(tree, node, false);
 }
 
 function textChanged(node: ElementNode | undefined): void {
   node?.tree?.contentChanged(blockOf(node));
-}
-
-function yogaIndexOf(tree: Tree, parent: ElementNode, index: number): number {
-  if (tree.layers.size === 0) return index;
-  return parent.boxes.slice(0, index).filter(flowBox).length;
 }
 
 function unlink(parent: ElementNode, child: HostNode): void {
@@ -84,13 +57,10 @@ function unlink(parent: ElementNode, child: HostNode): void {
   if (parent.isText) {
     textChanged(parent);
   } else if (tree && child instanceof ElementNode) {
-    const box = flowBox(child);
     tree.damageNode(child);
     tree.childrenChanged(parent);
-    if (box) {
-      parent.box?.node.removeChild(box.node);
-      child.isPlaced = false;
-    }
+    tree.yoga.unlink(child);
+    if (child.kind !== 'layer') child.isPlaced = false;
   }
   child.parentNode = undefined;
 }
@@ -99,18 +69,14 @@ function unlink(parent: ElementNode, child: HostNode): void {
 export function insertChild(parent: ElementNode, child: HostNode, before?: HostNode): void {
   if (child.parentNode) unlink(child.parentNode, child);
   const {tree, childNodes} = parent;
-  const index = before ? childNodes.indexOf(before) : childNodes.length;
-  if (before) childNodes.splice(index, 0, child);
+  if (before) childNodes.splice(childNodes.indexOf(before), 0, child);
   else childNodes.push(child);
   child.parentNode = parent;
   if (!tree) return;
 
   if (parent.isText) textChanged(parent);
   else tree.childrenChanged(parent);
-  if (!(child instanceof ElementNode)) return;
-  if (!child.tree) mount(tree, child);
-  const box = flowBox(child);
-  if (box) parent.box?.node.insertChild(box.node, yogaIndexOf(tree, parent, index));
+  if (child instanceof ElementNode && !child.tree) mount(tree, child);
 }
 
 export function removeChild(parent: ElementNode, child: HostNode): void {
@@ -137,7 +103,7 @@ function applyChanges(node: ElementNode, changes: number): void {
     if (changes & (PAINT | CONTENT)) textChanged(node);
     return;
   }
-  if (changes & LAYOUT) tree.restyle(node);
+  if (changes & LAYOUT) tree.yoga.restyle(node);
   if (changes & CONTENT) tree.contentChanged(node);
   if (node.look.bg !== look.bg && !node.text) backgroundChanged(tree, node);
   // Layers take their colours from their ancestors, but lie outside their area.

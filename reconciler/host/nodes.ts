@@ -1,5 +1,6 @@
 import type {Node as YogaNode} from 'yoga-layout';
 import {borderInsets, type Insets, type LayoutStyle, NO_INSETS} from '../../layout/layout-style.js';
+import {PLAIN_STACK, type StackStyle, stackStyleOf} from '../../layout/stack-style.js';
 import {type CellStyle, PLAIN} from '../../layout/text/cell-style.js';
 import type {YogaBox} from '../../layout/yoga-box.js';
 import type {Drawing} from './drawing.js';
@@ -40,7 +41,17 @@ export class ElementNode {
   /** Hidden by Suspense or Activity. */
   isHidden = false;
 
+  /** Its Yoga node. An element inside a stack has none. */
   box: YogaBox | undefined = undefined;
+  /** Whether that node is in its parent's. */
+  isLinked = false;
+  /** Whether its children have Yoga nodes too. */
+  isExpanded = false;
+  isStack = false;
+  contentWidth = 0;
+  contentHeight = 0;
+  deepestInset = 0;
+
   text: TextContent | undefined = undefined;
   drawing: Drawing | undefined = undefined;
   scroll: Scroll | undefined = undefined;
@@ -49,6 +60,7 @@ export class ElementNode {
 
   // Read from the props.
   look: CellStyle = PLAIN;
+  stack: StackStyle | undefined = PLAIN_STACK;
   insets: Insets = NO_INSETS;
   isShown = true;
   clipsX = false;
@@ -62,7 +74,9 @@ export class ElementNode {
   top = 0;
   width = 0;
   height = 0;
-  // The fractions of its exact position on the screen, on which the rounding of its children depends.
+  // Its size before rounding, and the fractions of its place on the screen, for its children's sake.
+  exactWidth = 0;
+  exactHeight = 0;
   fractionX = 0;
   fractionY = 0;
   // All that it and its descendants paint, from its own corner.
@@ -76,6 +90,8 @@ export class ElementNode {
   isPlaced = false;
   isContentStale = false;
   isReachStale = true;
+  isSumStale = true;
+  isArrangementStale = true;
 
   constructor(
     readonly kind: ElementKind,
@@ -89,6 +105,7 @@ export class ElementNode {
     this.isShown = !this.isHidden && (this.isText || props.display !== 'none');
     this.look = this.isText ? cellStyleOf(props) : boxColorsOf(props);
     if (this.isText) return;
+    this.stack = this.kind === 'row' ? undefined : stackStyleOf(props);
     this.insets = borderInsets(props);
     this.clipsX = (props.overflowX ?? props.overflow) === 'hidden';
     this.clipsY = (props.overflowY ?? props.overflow) === 'hidden';
@@ -100,6 +117,11 @@ export class ElementNode {
 
   get isText(): boolean {
     return this.kind === 'text' || this.kind === 'span';
+  }
+
+  /** Whether the element counts in its parent's layout. */
+  get isStacked(): boolean {
+    return this.isShown && this.kind !== 'layer';
   }
 
   /** Whether the element is painted as a part of its parent. */
@@ -126,6 +148,8 @@ export class ElementNode {
   }
 
   get yogaNode(): YogaNode | undefined {
+    this.tree?.layOut();
+    this.tree?.yoga.expose(this);
     this.tree?.layOut();
     return this.box?.node;
   }

@@ -31,11 +31,19 @@ export class TextContent implements Measurable {
     private readonly settings: TextSettings,
   ) {}
 
-  reshape(): void {
+  /** Returns whether the unwrapped size has changed. */
+  reshape(): boolean {
     const {palette, ambiguousWidth} = this.settings;
-    this.shaped = shapeSpans(spansOf(this.node, palette), ambiguousWidth);
+    const {node} = this;
+    const shaped = shapeSpans(spansOf(node, palette), ambiguousWidth, this.shaped);
+    const isResized =
+      shaped.width !== node.contentWidth || lineCount(shaped) !== node.contentHeight;
+    node.contentWidth = shaped.width;
+    node.contentHeight = lineCount(shaped);
+    this.shaped = shaped;
     this.fittedWidth = -1;
     this.blockWidth = -1;
+    return isResized;
   }
 
   measure(offered: number): Size {

@@ -1,21 +1,12 @@
-import type {LayoutStyle} from '../../layout/layout-style.js';
 import type {Rect} from '../../layout/rect.js';
 import {internGeneration, trimInterned} from '../../layout/text/interned.js';
-import {YogaBox} from '../../layout/yoga-box.js';
 import {RowDamage} from '../screen/row-damage.js';
 import {containerOf} from './geometry.js';
-import {fitColumns, loosenColumns} from './grid-rows.js';
 import {arrangeLayers} from './layers.js';
+import {runLayout} from './layout-pass.js';
 import {ElementNode} from './nodes.js';
-import {place, settleContent} from './place.js';
-import {updateReach} from './reach.js';
 import type {TextSettings} from './text-content.js';
-
-/** Each pass settles one level of nested grid rows. */
-const MAX_GRID_PASSES = 16;
-
-/** Text takes no layout props, and ignores any that it is given. */
-const NO_STYLE: LayoutStyle = {};
+import {YogaTree} from './yoga-tree.js';
 
 export type TreeObserver = {
   /** React has changed the tree. Layout effects have not run yet. */
@@ -38,6 +29,7 @@ export class Tree {
   readonly owner: object;
   readonly observer: TreeObserver;
   readonly settings: TextSettings;
+  readonly yoga = new YogaTree(this);
   readonly damage = new RowDamage();
   columns = 0;
   rows = 0;
@@ -56,7 +48,6 @@ export class Tree {
   readonly interactive = new Set<ElementNode>();
   hasInteractionChanged = false;
 
-  private isYogaStale = true;
   private isLayingOut = false;
   private stale: ElementNode[] = [];
 
@@ -65,7 +56,7 @@ export class Tree {
     this.observer = observer;
     this.settings = {palette, ambiguousWidth};
     this.root.tree = this;
-    this.root.box = YogaBox.acquire();
+    this.yoga.addRoot(this.root);
   }
 
   /** The frame's height: the root's, or more if a layer hangs below it. */
@@ -80,28 +71,17 @@ export class Tree {
     this.rows = rows;
     const height = fillsHeight ? rows : undefined;
     this.root.props = {flexDirection: 'column', flexShrink: 0, width: columns, height};
-    for (const node of [this.root, ...this.layers]) this.restyle(node);
+    for (const node of [this.root, ...this.layers]) this.yoga.restyle(node);
   }
 
   /** Call it once React has unmounted everything. */
   dispose(): void {
-    this.root.box?.release();
-    this.root.box = undefined;
-  }
-
-  /** Hands an element's layout props to Yoga. */
-  restyle(node: ElementNode): void {
-    let style: LayoutStyle = node.text ? NO_STYLE : node.props;
-    if (node.gridStyle) style = {...style, ...node.gridStyle};
-    if (node.kind === 'layer') style = {...style, maxWidth: this.columns, maxHeight: this.rows};
-    node.box?.setStyle(style, node.isShown);
-    this.isYogaStale = true;
+    this.yoga.release(this.root);
   }
 
   childrenChanged(parent: ElementNode): void {
     parent.isReachStale = true;
-    this.isYogaStale = true;
-    if (parent.kind === 'static' && parent.childNodes.length > 0) this.unprinted.add(parent);
+    this.yoga.childrenChanged(parent);
   }
 
   contentChanged(node: ElementNode): void {
@@ -137,48 +117,15 @@ export class Tree {
     layoutsUnderWay++;
     try {
       if (this.generation !== internGeneration()) this.renewContent();
-      this.update();
+      const {stale, yoga} = this;
+      if (stale.length > 0 || yoga.isStale || yoga.changedStacks.length > 0) {
+        this.stale = [];
+        runLayout(this, stale);
+      }
+      if (this.layers.size + this.shownLayers.length > 0) this.shownLayers = arrangeLayers(this);
     } finally {
       this.isLayingOut = false;
       layoutsUnderWay--;
-    }
-  }
-
-  private update(): void {
-    const {stale} = this;
-    if (stale.length > 0 || this.isYogaStale) {
-      this.stale = [];
-      for (const {text, box} of stale) {
-        if (!text || !box) continue;
-        text.reshape();
-        if (box.remeasure()) this.isYogaStale = true;
-      }
-      if (this.isYogaStale) for (const row of this.gridRows) loosenColumns(this, row);
-      for (let pass = 0; this.isYogaStale && pass < MAX_GRID_PASSES; pass++) this.runYoga();
-      for (const node of stale) if (node.isContentStale && node.tree) this.settle(node);
-      for (const viewport of this.viewports) viewport.scroll?.settle();
-    }
-    if (this.layers.size + this.shownLayers.length > 0) this.shownLayers = arrangeLayers(this);
-  }
-
-  private runYoga(): void {
-    this.isYogaStale = false;
-    this.root.box?.node.calculateLayout(undefined, undefined);
-    place(this, this.root, false, false);
-    for (const layer of this.layers) {
-      layer.box?.node.calculateLayout(this.columns, this.rows);
-      place(this, layer, false, false);
-    }
-    for (const row of this.gridRows) fitColumns(this, row);
-  }
-
-  /** Updates an element whose content changed while its box did not. */
-  private settle(node: ElementNode): void {
-    settleContent(this, node);
-    let hasChanged = updateReach(node) || !node.text;
-    this.damageNode(node);
-    for (let parent = containerOf(node); parent && hasChanged; parent = containerOf(parent)) {
-      hasChanged = updateReach(parent);
     }
   }
 

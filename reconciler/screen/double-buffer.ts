@@ -48,8 +48,10 @@ export class DoubleBuffer {
   /** Has the terminal move whatever has scrolled within rows `first..last`. */
   scroll(encoder: Encoder, first: number, last: number, isLastOnScreen: boolean): void {
     this.forEachDirtyBand((start, end) => {
-      const shift = findScroll(this.front, this.back, Math.max(start, first), Math.min(end, last));
-      if (shift) this.shift(encoder, shift, isLastOnScreen && shift.end === last);
+      const found = findScroll(this.front, this.back, Math.max(start, first), Math.min(end, last));
+      if (!found) return;
+      this.shift(encoder, found.shift, isLastOnScreen && found.shift.end === last);
+      for (const y of found.exactRows) this.dirty[y] = 0;
     });
   }
 

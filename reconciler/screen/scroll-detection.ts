@@ -4,6 +4,13 @@ import {sameCell} from './diff.js';
 /** Rows `start..end` moved up by `count`, or down if it is negative. */
 export type RowShift = {readonly start: number; readonly end: number; readonly count: number};
 
+export type FoundScroll = {
+  readonly shift: RowShift;
+  readonly saving: number;
+  /** The rows that the shift leaves with nothing more to change. */
+  readonly exactRows: readonly number[];
+};
+
 /** About what the sequences for a scroll cost, in bytes. */
 const SCROLL_COST = 24;
 /** About what it costs to move the cursor to a stretch of changed cells. */
@@ -12,8 +19,14 @@ const MIN_ROWS = 3;
 /** Where in the changed rows to look for one that has moved. */
 const PROBES = [0.5, 0.25, 0.75];
 
-/** An estimate of the bytes that turn row `from` of `front` into row `to` of `back`. */
-function rowCost(front: CellGrid, from: number, back: CellGrid, to: number): number {
+/** An estimate of the bytes that turn row `from` of `front` into row `to` of `back`, up to a limit. */
+function rowCost(
+  front: CellGrid,
+  from: number,
+  back: CellGrid,
+  to: number,
+  limit = Number.POSITIVE_INFINITY,
+): number {
   const end = back.ends[to];
   const last = back.indexOf(end, to);
   const old = front.words;
@@ -23,6 +36,7 @@ function rowCost(front: CellGrid, from: number, back: CellGrid, to: number): num
   for (let i = front.indexOf(0, from), j = back.indexOf(0, to); j < last; i += WORDS, j += WORDS) {
     const differs = !sameCell(old, i, next, j);
     if (differs) cost += isInStretch ? 1 : JUMP_COST + 1;
+    if (cost > limit) break;
     isInStretch = differs;
   }
   return cost;
@@ -68,16 +82,16 @@ function distanceToMatch(
 }
 
 /** The stretch of rows that gains most from a shift by `count`, and the bytes that it saves. */
-function bestRegion(
-  front: CellGrid,
-  back: CellGrid,
-  {start, end, count}: RowShift,
-): {shift: RowShift; saving: number} {
+function bestRegion(front: CellGrid, back: CellGrid, {start, end, count}: RowShift): FoundScroll {
+  const exactRows: number[] = [];
   let best = {first: 0, last: 0, saving: 0};
   let first = Math.max(start, start - count);
   let saving = 0;
   for (let y = first; y < Math.min(end, end - count); y++) {
-    saving += rowCost(front, y, back, y) - rowCost(front, y + count, back, y);
+    const shifted = rowCost(front, y + count, back, y);
+    if (shifted === 0) exactRows.push(y);
+    // A row that would pay for the whole scroll has said enough.
+    saving += rowCost(front, y, back, y, shifted + SCROLL_COST) - shifted;
     if (saving > best.saving) best = {first, last: y + 1, saving};
     if (saving <= 0) [first, saving] = [y + 1, 0];
   }
@@ -91,7 +105,11 @@ function bestRegion(
     end: Math.max(best.last, blankEnd),
     count,
   };
-  return {shift, saving: best.saving};
+  return {
+    shift,
+    saving: best.saving,
+    exactRows: exactRows.filter(y => y >= best.first && y < best.last),
+  };
 }
 
 /** Finds a scroll within rows `start..end` that makes `front` cheaper to turn into `back`. */
@@ -100,7 +118,7 @@ export function findScroll(
   back: CellGrid,
   start: number,
   end: number,
-): RowShift | undefined {
+): FoundScroll | undefined {
   if (end - start < MIN_ROWS) return undefined;
   let tried = 0;
   for (const probe of PROBES) {
@@ -113,8 +131,8 @@ export function findScroll(
     );
     if (count === 0 || count === tried) continue;
     tried = count;
-    const {shift, saving} = bestRegion(front, back, {start, end, count});
-    if (saving > SCROLL_COST) return shift;
+    const found = bestRegion(front, back, {start, end, count});
+    if (found.saving > SCROLL_COST) return found;
   }
   return undefined;
 }

@@ -1,15 +1,13 @@
 import {Readable} from 'node:stream';
 import type {InputStream} from './streams.js';
 
-/** Keys that are read this soon after raw mode began were typed before it. */
-const TYPE_AHEAD_MS = 30;
-
 const ignore = (): void => {};
 
 /** Reads a terminal's input in raw mode, for as long as it is on. */
 export class Keyboard {
   private stream: InputStream | undefined;
-  private typeAheadEnd = 0;
+  /** What the first turn of the event loop reads was typed before raw mode began. */
+  private isFirstTurn = false;
 
   constructor(
     private readonly open: () => InputStream | undefined,
@@ -36,7 +34,8 @@ export class Keyboard {
     if (stream.isTTY) stream.setRawMode?.(true);
     stream.ref?.();
     if ('isRaw' in stream && stream instanceof Readable) {
-      this.typeAheadEnd = performance.now() + TYPE_AHEAD_MS;
+      this.isFirstTurn = true;
+      setImmediate(() => setImmediate(this.endFirstTurn));
     }
     // Only a flowing stream really stops reading when paused, which a child process needs.
     // Stand-ins written for Ink have just `readable` and `read`.
@@ -57,9 +56,12 @@ export class Keyboard {
     if (!('isRaw' in stream)) stream.unref?.();
   }
 
+  private readonly endFirstTurn = (): void => {
+    this.isFirstTurn = false;
+  };
+
   private readonly onData = (chunk: Uint8Array | string): void => {
-    const wasTypedAhead = this.typeAheadEnd > 0 && performance.now() < this.typeAheadEnd;
-    this.typeAheadEnd = 0;
+    const wasTypedAhead = this.isFirstTurn;
     // Before raw mode, the terminal driver turned Enter into a line feed.
     this.receive(wasTypedAhead && typeof chunk === 'string' ? chunk.replaceAll('\n', '\r') : chunk);
   };

@@ -40,7 +40,12 @@ function openControllingTerminal(): ReadStream | undefined {
   if (controllingTerminal === undefined) {
     try {
       const path = process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty';
-      controllingTerminal = new ReadStream(openSync(path, 'r+')).unref();
+      const stream = new ReadStream(openSync(path, 'r+')).unref();
+      // Unlike process.stdin, it would go on reading when paused.
+      controllingTerminal = stream.once('pause', () => {
+        controllingTerminal = undefined;
+        stream.destroy();
+      });
     } catch {
       controllingTerminal = null;
     }

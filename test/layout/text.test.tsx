@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import {Box, fitLines, renderToString, splitGraphemes, Text, textWidth} from 'platen';
 import stringWidth from 'string-width';
 import {describe, expect, test} from 'vitest';
+import {PLAIN} from '../../layout/text/cell-style.js';
 import {MAX_CLUSTER_LENGTH} from '../../layout/text/glyph-table.js';
+import {EMPTY_TEXT, shapeSpans} from '../../layout/text/shape.js';
 import {commonWidth} from '../../layout/text/width.js';
 
 const segmenter = new Intl.Segmenter();
@@ -115,6 +117,43 @@ describe('graphemes', () => {
     expect(Buffer.byteLength(text)).toBeGreaterThan(1_000_000);
     expect(fitLines(text, 80, {wrap: 'hard'}).join('')).toBe(text);
   });
+});
+
+test('a text that is added to piece by piece is shaped as it would be whole', () => {
+  const piece = fc.constantFrom(
+    'ab',
+    ' ',
+    '\r',
+    '\n',
+    '\t',
+    '日本',
+    '\u0301',
+    '\u200d',
+    '👩',
+    '🇮',
+    '\ud83d',
+    '\udcbb',
+  );
+  const check = steps => {
+    let spans = [{text: 'long '.repeat(300), style: PLAIN}];
+    let shaped = EMPTY_TEXT;
+    for (const [text, action] of steps) {
+      const before = action === 'add' ? spans : spans.slice(0, -1);
+      const kept = {add: '', extend: spans.at(-1).text, cut: spans.at(-1).text.slice(0, -3)}[
+        action
+      ];
+      spans = [...before, {text: kept + text, style: PLAIN}];
+      shaped = shapeSpans(spans, 1, shaped);
+      const {cells, runs, lines} = shapeSpans(spans, 1);
+      expect([shaped.cells.join(), shaped.runs, shaped.lines]).toEqual([cells.join(), runs, lines]);
+    }
+    expect(shaped.resume).toBeDefined();
+  };
+  const action = fc.constantFrom('add', 'extend', 'extend', 'extend', 'cut');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(piece, action), {minLength: 20, maxLength: 40}), check),
+    seeded,
+  );
 });
 
 test('wrap-trim drops the spaces at a break, and wrap keeps them', () => {

@@ -165,7 +165,7 @@ test('a terminal that is closed mid-animation ends the app quietly', async () =>
   const folder = mkdtempSync(join(tmpdir(), 'platen-closed-'));
   onTestFinished(() => rmSync(folder, {recursive: true}));
   // The outer shell is killed, which closes the pty; the inner one lives to tell what happened.
-  const inner = `trap '' HUP; ${app('ticker')} 2>"${folder}/errors"; touch "${folder}/ended"`;
+  const inner = `trap '' HUP; (exec ${app('ticker')} 2>"${folder}/errors"); touch "${folder}/ended"`;
   const terminal = runInPty(fixtures, ['sh', '-c', `(${inner}) & read _; kill -9 $$`]);
   await terminal.shows('item 3');
   terminal.type('\r');
