@@ -2,6 +2,7 @@ import {isBuiltin} from 'node:module';
 import {dirname} from 'node:path';
 import type {BuildOptions, OnResolveArgs, OnResolveResult, Plugin, PluginBuild} from 'esbuild';
 import {fromBuildFailure} from './build-failure.js';
+import {loadEsbuild} from './esbuild.js';
 import {hostImport, hostSpecifier, isAddOn, resolveHost} from './host.js';
 import {sourcePlugin} from './source-plugin.js';
 
@@ -25,7 +26,7 @@ export const packagePrefix = 'package:';
 
 /** Compiles one file to an ES module with an inline source map, and resolves its imports. */
 export async function compileFile(path: string): Promise<string> {
-  const {build} = await import('esbuild');
+  const {build} = loadEsbuild();
   const root = dirname(path);
   try {
     const {outputFiles} = await build({

@@ -2,6 +2,7 @@ import type {AnyNode, Program} from 'acorn';
 import type {Metadata} from '../router/app.js';
 import {AppError} from '../router/app-error.js';
 import {isMarkdown} from '../router/table/file-names.js';
+import {loadEsbuild} from './esbuild.js';
 import {splitFrontMatter} from './front-matter.js';
 import {nameOf, parseModule} from './link-module.js';
 import {readSource} from './read-source.js';
@@ -46,11 +47,12 @@ async function findMetadata(path: string): Promise<unknown> {
   const source = readSource(path);
   const data = isMarkdown(path) ? (await splitFrontMatter(source, path)).data : undefined;
   if (data || /\.md$/i.test(path) || !source.includes('metadata')) return data;
-  const [{transform}, {contents, loader}] = await Promise.all([
-    import('esbuild'),
-    loadSource(path),
-  ]);
-  const {code} = await transform(contents, {loader, format: 'esm', target: 'node20.19'});
+  const {contents, loader} = await loadSource(path);
+  const {code} = await loadEsbuild().transform(contents, {
+    loader,
+    format: 'esm',
+    target: 'node20.19',
+  });
   const program = parseModule(code);
   const exported = program.body
     .flatMap(node => (node.type === 'ExportNamedDeclaration' ? node.specifiers : []))

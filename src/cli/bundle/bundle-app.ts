@@ -2,6 +2,7 @@ import {join, resolve, sep} from 'node:path';
 import type {Plugin} from 'esbuild';
 import {fromBuildFailure} from '../../compile/build-failure.js';
 import {sharedOptions} from '../../compile/compile-file.js';
+import {loadEsbuild} from '../../compile/esbuild.js';
 import {hostImport, packageRoot, resolveHost} from '../../compile/host.js';
 import {ModuleRunner} from '../../compile/module-runner.js';
 import {appFrom} from '../../compile/open-app.js';
@@ -24,7 +25,7 @@ export async function bundleApp(project: Project): Promise<string> {
   const {root, config, ssh} = project;
   const scan = scanRoutes(root, findRoutesFolder(root, config.routesDir));
   const app = appFrom(root, scan, new ModuleRunner());
-  const {build} = await import('esbuild');
+  const {build} = loadEsbuild();
   const isSource = (path: string): boolean =>
     !path.startsWith(dist + sep) &&
     (path.startsWith(root) ? path.slice(root.length) : path)
@@ -72,7 +73,7 @@ const noCompiler = `export function openApp() {
 
 /** A page with nothing to show fails now, rather than when somebody opens it. */
 async function checkDefaultExports(root: string, {routes}: App): Promise<void> {
-  const {build} = await import('esbuild');
+  const {build} = loadEsbuild();
   const {metafile} = await build({
     ...sharedOptions,
     bundle: false,
