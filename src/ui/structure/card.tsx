@@ -57,6 +57,12 @@ export function Card(props: CardProps): ReactElement {
           {title}
         </BorderLabel>
       ) : null}
+      {/* The labels are out of the flow, so this keeps a card that fits its content wide enough. */}
+      <Box height={0} overflow="hidden" aria-hidden>
+        <Text wrap="truncate">
+          {[title, footer].map(label => (typeof label === 'string' ? ` ${label} \n` : ''))}
+        </Text>
+      </Box>
       <Box flexGrow={1} gap={gap} rowGap={rowGap} columnGap={columnGap} {...clipping} {...flow}>
         {children}
       </Box>

@@ -1,3 +1,4 @@
+import {Static} from 'platen';
 import {render} from 'platen/testing';
 import {Diff, ThemeProvider} from 'platen/ui';
 import {expect, test} from 'vitest';
@@ -50,6 +51,17 @@ test('the auto view splits where there is room, and drops numbers where there is
 test('wide characters wrap within their side', () => {
   using app = render(<Diff before={'日本語日本語\n'} after={'👍\n'} view="split" />, {columns: 20});
   expect(app.lines()).toEqual(['- 日本語日│+ 👍', '  本語    │']);
+});
+
+test('it wraps to the window in a Static of full width', async () => {
+  using app = render(
+    <Static items={['one two three four five\n']} style={{width: '100%'}}>
+      {text => <Diff key={text} before="" after={text} />}
+    </Static>,
+    {columns: 20, fullscreen: false},
+  );
+  await app.waitFor(() => app.printed());
+  expect(app.printed().trimEnd().split('\n')).toEqual(['  1 + one two three', '      four five']);
 });
 
 test('distant changes are shown apart, with their context', () => {

@@ -1,5 +1,6 @@
+import {stripVTControlCharacters} from 'node:util';
 import {evaluate} from '@mdx-js/mdx';
-import {Box, renderToString, ScrollView, Text} from 'platen';
+import {Box, renderToString, ScrollView, Static, Text} from 'platen';
 import {render} from 'platen/testing';
 import {Badge, Markdown, mdxComponents} from 'platen/ui';
 import * as runtime from 'react/jsx-runtime';
@@ -139,10 +140,33 @@ describe('Markdown', () => {
     expect(app.lines()[2]).toBe('👍1  one two three four five');
   });
 
+  test('a table fits in a quote, and in Static, where nothing is measured first', () => {
+    const table = '| Id | Note |\n|-|-|\n| abc | one two three four five |';
+    using quoted = show(table.replace(/^/gm, '> '), {columns: 20});
+    expect(quoted.lines().slice(2)).toEqual(['┃ abc  one two three', '┃      four five']);
+    const printed = renderToString(
+      <Static items={[table]}>
+        {source => (
+          <Markdown key="only" paddingLeft={2}>{`one two three four five\n\n${source}`}</Markdown>
+        )}
+      </Static>,
+      {columns: 20},
+    );
+    expect(stripVTControlCharacters(printed).trimEnd().split('\n')).toEqual([
+      '  one two three four',
+      '  five',
+      '',
+      '  Id   Note',
+      '  ───  ─────────────',
+      '  abc  one two three',
+      '       four five',
+    ]);
+  });
+
   test('renderToString gives the same text as a terminal', () => {
     using app = show(guide, {colorDepth: 1});
     const text = renderToString(<Markdown>{guide}</Markdown>, {columns: 30, colorDepth: 1});
-    expect(text.replace(/\x1b\[[\d;]*m| +$/gm, '')).toBe(app.text());
+    expect(stripVTControlCharacters(text).replace(/ +$/gm, '')).toBe(app.text());
     expect(text).toContain('`code`');
   });
 

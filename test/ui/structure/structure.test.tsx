@@ -23,6 +23,17 @@ describe('Card', () => {
     expect(app.cell('╭').color).toBe('magenta');
   });
 
+  test('is as wide as its title where it fits its content', () => {
+    using app = show(
+      <Box>
+        <Card title="Status">
+          <Text>ok</Text>
+        </Card>
+      </Box>,
+    );
+    expect(app.lines()).toEqual(['╭─ Status ─╮', '│ ok       │', '╰──────────╯']);
+  });
+
   test('cuts a long title, and keeps it when it clips its content', () => {
     using app = show(
       <Card title="A title that is far too long" height={3} overflow="hidden">

@@ -46,7 +46,7 @@ function drawInline(token: MarkedToken, key: number): ReactNode {
       return <CodeSpan key={key}>{prose(token.text)}</CodeSpan>;
     case 'link':
       return (
-        <Link key={key} href={token.href}>
+        <Link key={key} href={decode(token.href)}>
           {drawInlines(token.tokens)}
         </Link>
       );

@@ -1,5 +1,5 @@
 import {createContext, type ReactElement, useCallback, useLayoutEffect, useRef} from 'react';
-import {Box, type DOMElement, useBoxMetrics, useTerminal} from '../../../index.js';
+import {Box, type DOMElement, useBoxMetrics, useTerminal, useWindowSize} from '../../../index.js';
 import type {WidgetProps} from '../../shared/props.js';
 import {LinkPressContext, type Parent} from './inline-elements.js';
 
@@ -18,6 +18,8 @@ export const PageWidthContext = /* @__PURE__ */ createContext(Number.POSITIVE_IN
 export function Page({onLinkPress, children, ...box}: PageProps & Parent): ReactElement {
   const ref = useRef<DOMElement>(null);
   const {isInteractive} = useTerminal();
+  // `Static` prints before anything is measured, and is as wide as what it holds.
+  const {columns} = useWindowSize();
   const {width, hasMeasured} = useBoxMetrics(ref);
   // A handler written in place would otherwise render every link again for each token.
   const latest = useRef(onLinkPress);
@@ -26,9 +28,9 @@ export function Page({onLinkPress, children, ...box}: PageProps & Parent): React
   });
   const press = useCallback((href: string) => latest.current?.(href), []);
   return (
-    <Box flexDirection="column" {...box}>
+    <Box flexDirection="column" maxWidth={columns} {...box}>
       <Box ref={ref} flexDirection="column" flexShrink={0} gap={1}>
-        <PageWidthContext value={hasMeasured ? width : Number.POSITIVE_INFINITY}>
+        <PageWidthContext value={hasMeasured ? width : columns}>
           <LinkPressContext value={onLinkPress && isInteractive ? press : undefined}>
             {children}
           </LinkPressContext>

@@ -45,6 +45,8 @@ export function Table({rows, aligns}: TableProps): ReactElement {
   );
   const gaps = GAP * (aligns.length - 1);
   const widths = fitColumns(wanted, useContext(PageWidthContext) - gaps);
+  // In a list or a quote there is less room than on the page, and the wide columns make up for it.
+  const widest = Math.max(...widths);
   const rule = {...edge('bottom'), borderColor: colors.border};
   return (
     <Box>
@@ -55,6 +57,7 @@ export function Table({rows, aligns}: TableProps): ReactElement {
               <Box
                 key={column}
                 width={widths[column]}
+                flexShrink={widths[column] * 2 > widest ? 1 : 0}
                 justifyContent={justify[align ?? 'left']}
                 {...(index === 0 && rule)}
               >
