@@ -92,10 +92,9 @@ export class YogaBox {
 
   /** Turns a leaf into a box for children. */
   openForChildren(): void {
-    this.node.markDirty();
+    this.markDirty();
     this.node.unsetMeasureFunc();
     this.content = undefined;
-    this.forgetAnswers();
   }
 
   /** Applies the layout props among `style`'s. */
@@ -127,9 +126,14 @@ export class YogaBox {
       return now?.height === size.height && (isFixed || now.width === size.width);
     };
     if (answers.length <= MAX_ANSWERS && answers.every(holds)) return false;
+    this.markDirty();
+    return true;
+  }
+
+  /** Empties a leaf's cache. */
+  markDirty(): void {
     this.forgetAnswers();
     this.node.markDirty();
-    return true;
   }
 
   private setInsets(insets: Insets): void {

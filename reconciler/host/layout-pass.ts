@@ -14,22 +14,25 @@ function updateReachAbove(node: ElementNode): void {
   while (parent && updateReach(parent)) parent = containerOf(parent);
 }
 
-/** Lays out and places every element. Returns false if a stack did not fit, and it must run again. */
-function tryLayout(tree: Tree): boolean {
+/** Places the stacks that changed inside but kept their size, which is of no concern to Yoga. */
+function placeChangedStacks(tree: Tree): void {
   const {yoga} = tree;
-  if (yoga.isStale) {
-    yoga.isStale = false;
-    tree.root.box?.node.calculateLayout(undefined, undefined);
-    for (const {box} of tree.layers) box?.node.calculateLayout(tree.columns, tree.rows);
-    if (yoga.expandMisfits()) return false;
-    for (const root of [tree.root, ...tree.layers]) placeFromYoga(tree, root, false, false);
-  }
-  // A stack that changed inside but kept its size is of no concern to Yoga.
   for (const node of yoga.changedStacks) {
     if (node.isExpanded || !node.isArrangementStale || !isDisplayed(node)) continue;
     if (placeFromYoga(tree, node, true, false)) updateReachAbove(node);
   }
-  return !yoga.expandMisfits();
+  yoga.expandMisfits();
+}
+
+/** Runs Yoga and places what it moved, again for as long as stacks turn out not to fit. */
+function runYoga(tree: Tree): void {
+  const {yoga, root, layers} = tree;
+  while (yoga.isStale) {
+    yoga.calculate(root, layers);
+    if (yoga.isStale) continue;
+    for (const node of [root, ...layers]) placeFromYoga(tree, node, false, false);
+    placeChangedStacks(tree);
+  }
 }
 
 /** Brings a tree's geometry up to date. `stale` are the elements whose own content has changed. */
@@ -41,10 +44,10 @@ export function runLayout(tree: Tree, stale: readonly ElementNode[]): void {
   yoga.sync();
   yoga.expandMisfits();
 
-  if (!yoga.isStale) tryLayout(tree);
+  if (!yoga.isStale) placeChangedStacks(tree);
   if (yoga.isStale) for (const row of tree.gridRows) loosenColumns(tree, row);
   for (let pass = 0; yoga.isStale && pass < MAX_GRID_PASSES; pass++) {
-    while (!tryLayout(tree));
+    runYoga(tree);
     for (const row of tree.gridRows) fitColumns(tree, row);
   }
   yoga.changedStacks = [];

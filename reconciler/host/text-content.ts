@@ -54,6 +54,10 @@ export class TextContent implements Measurable {
       return {width: offered, height: offered <= 0 && height === 1 ? 0 : height};
     }
     const text = this.fit(offered);
+    const isOdd = text !== shaped && !Number.isInteger(offered);
+    if (isOdd && lineCount(this.fit(text.width)) !== lineCount(text)) {
+      this.node.tree?.yoga.distrust(this.node);
+    }
     return {width: text.width, height: lineCount(text)};
   }
 

@@ -40,6 +40,7 @@ export class YogaTree {
   /** Leaves that were given too little room, with the least width that each was offered. */
   private readonly misfits = new Map<ElementNode, number>();
   private readonly unlinked = new Set<ElementNode>();
+  private readonly distrusted = new Set<ElementNode>();
 
   constructor(private readonly window: {readonly columns: number; readonly rows: number}) {}
 
@@ -82,6 +83,7 @@ export class YogaTree {
   release(node: ElementNode): void {
     if (!node.box) return;
     this.unlink(node);
+    this.distrusted.delete(node);
     node.box.release();
     node.box = undefined;
   }
@@ -101,6 +103,24 @@ export class YogaTree {
     this.unlinked.clear();
   }
 
+  /**
+   * Yoga takes it that a text wraps the same way at the width that it reports. At a fractional
+   * width one may not, and its cached answers would make layouts depend on those before.
+   */
+  distrust(node: ElementNode): void {
+    if (!this.distrusted.has(node)) this.isStale = true;
+    this.distrusted.add(node);
+  }
+
+  /** Runs Yoga on the root and the layers. It may leave `isStale` set, to be run again. */
+  calculate(root: ElementNode, layers: Iterable<ElementNode>): void {
+    this.isStale = false;
+    for (const {box} of this.distrusted) box?.markDirty();
+    root.box?.node.calculateLayout(undefined, undefined);
+    for (const {box} of layers) box?.node.calculateLayout(this.window.columns, this.window.rows);
+    this.expandMisfits();
+  }
+
   /** Says whether a stack's content fits in a size, and if not has it expanded later. */
   fits(node: ElementNode, width: number, isTallEnough: boolean): boolean {
     if (isTallEnough && floorCell(width) >= node.contentWidth) return true;
@@ -108,12 +128,10 @@ export class YogaTree {
     return false;
   }
 
-  /** Returns whether there were any. */
-  expandMisfits(): boolean {
-    if (this.misfits.size === 0) return false;
+  expandMisfits(): void {
+    if (this.misfits.size === 0) return;
     for (const [node, width] of this.misfits) this.expand(node, width);
     this.misfits.clear();
-    return true;
   }
 
   /** Gives an element a Yoga node of its own, for those who want to read one. */
