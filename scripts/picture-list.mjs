@@ -38,5 +38,12 @@ export const pictures = {
       await app.type('te');
     },
   }),
+  data: gallery('/data', 'Region', {rows: 23, act: app => app.press('s', 's', 's', 'down')}),
+  progress: gallery('/progress', 'Spinner', {rows: 21}),
+  pictures: gallery('/pictures', 'LineChart', {rows: 37}),
+  motion: gallery('/motion', 'useTween', {
+    rows: 20,
+    act: app => app.waitFor(/linear +█{35,45}[^█].*\n.*\n.*ease-in +█{46}/),
+  }),
   themes: gallery('/themes', 'dracula', {rows: 23}),
 };

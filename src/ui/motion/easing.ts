@@ -8,7 +8,7 @@ const curves = {
   'ease-in': easeIn,
   'ease-out': easeOut,
   'ease-in-out': t => (t < 0.5 ? easeIn(2 * t) : 1 + easeOut(2 * t - 1)) / 2,
-  spring: t => 1 - (1 - t) ** 3 * Math.cos(3 * Math.PI * t),
+  spring: t => 1 - (1 - t) ** 5 * Math.cos(3 * Math.PI * t),
 } satisfies Record<string, Curve>;
 
 /** A curve's name, or a function from the share of the time gone to the share of the way gone. */
