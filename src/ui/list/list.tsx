@@ -60,6 +60,7 @@ export function List<Item>(props: ListProps<Item>): ReactElement {
           ref={layout.viewport}
           flexDirection="column"
           flexGrow={1}
+          width={layout.width}
           overflow="hidden"
           contentOffsetY={view.skip}
         >

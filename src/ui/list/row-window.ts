@@ -85,6 +85,11 @@ export class RowWindow {
       if (key + shift < view.index || key + shift >= view.end) this.heights.delete(key);
   }
 
+  isMovingTo(selected: number): boolean {
+    const {move} = this;
+    return move?.kind === 'selection' || (move?.kind === 'to' && move.index === selected);
+  }
+
   /** Takes a row as the selected one, without moving to show it. */
   accept<Item>(selected: number, {view, rows}: Plan, source: Source<Item>): void {
     this.selection = markAt(selected, source);

@@ -1,13 +1,16 @@
 import {type RefObject, useLayoutEffect, useRef, useState} from 'react';
 import {
+  type BoxStyle,
   type DOMElement,
   measureElement,
+  scrollIntoView,
   useBoxMetrics,
   useTerminal,
   useWindowSize,
 } from '../../index.js';
 import {Fill} from './fill.js';
 import type {Plan, RowWindow, Scene} from './row-window.js';
+import {Spread} from './spread.js';
 
 /** Rows whose heights never agree with the plan are shown as they are, before React gives up. */
 const MAX_PASSES = 24;
@@ -20,6 +23,8 @@ export type Layout = Plan & {
   readonly stack: RefObject<DOMElement | null>;
   /** The height for the viewport to ask for. */
   readonly height: number;
+  /** The width for it to ask for, if not that of its rows. */
+  readonly width: number | undefined;
 };
 
 function useHeightLimit(terminalRows: number): number {
@@ -36,15 +41,19 @@ const heightsIn = (stack: DOMElement): number[] =>
 export function useLayout<Item>(
   window: RowWindow,
   scene: Scene<Item>,
-  hasHeight: boolean,
+  size: Pick<BoxStyle, 'height' | 'maxHeight'>,
   render: () => void,
 ): Layout {
   const viewport = useRef<DOMElement>(null);
   const stack = useRef<DOMElement>(null);
   const passes = useRef(0);
   const [fill] = useState(() => new Fill());
-  const terminalRows = useWindowSize().rows;
-  const limit = useHeightLimit(terminalRows);
+  const [spread] = useState(() => new Spread());
+  const terminal = useWindowSize();
+  const limit = useHeightLimit(terminal.rows);
+  const hasHeight = size.height !== undefined;
+  // One with a limit is often a menu, which its dialog is meant to fit.
+  const isPane = !hasHeight && size.maxHeight === undefined;
   // These render the list when it, or a row, changes size for a reason of its own.
   useBoxMetrics(viewport);
   useBoxMetrics(stack);
@@ -57,18 +66,25 @@ export function useLayout<Item>(
 
   useLayoutEffect(() => {
     if (!viewport.current || !stack.current) return;
-    const given = measureElement(viewport.current).height;
+    const {width, height: given} = measureElement(viewport.current);
     const heights = heightsIn(stack.current);
     const isHidden = heights.includes(0);
-    const isSized = hasHeight || fill.learn(height, given, terminalRows);
+    const canSpread = isPane && mounted > 0 && !isHidden;
+    const isSized =
+      (hasHeight || fill.learn(height, given, terminal.rows)) &&
+      (!canSpread || spread.learn(width, terminal.columns));
     const holds = isSized && (isHidden || window.learn(plan, scene, given, heights));
     if (!holds && passes.current++ < MAX_PASSES) {
       render();
       return;
     }
     passes.current = 0;
-    if (given > 0) window.settle(plan, scene);
+    if (given === 0) return;
+    const row = stack.current.childNodes[scene.selected - view.index];
+    // The list itself may be partly scrolled out of a view round it.
+    if (row && window.isMovingTo(scene.selected)) scrollIntoView(row as DOMElement);
+    window.settle(plan, scene);
   });
 
-  return {...plan, viewport, stack, height};
+  return {...plan, viewport, stack, height, width: isPane ? spread.width : undefined};
 }

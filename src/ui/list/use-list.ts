@@ -36,7 +36,7 @@ export function useList<Item>(props: ListProps<Item>): ListState {
   const given = {value, defaultValue, selectedIndex, isItemDisabled, selectable};
   const selection = useSelection({items, getKey, followsEnd, ...given});
   const scene = {items, getKey, selected: selection.index, stickToBottom};
-  const layout = useLayout(window, scene, props.height !== undefined, render);
+  const layout = useLayout(window, scene, props, render);
 
   const move = (next: Move): void => {
     window.move = next;

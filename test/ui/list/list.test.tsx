@@ -1,4 +1,4 @@
-import {Box, renderToString, Text} from 'platen';
+import {Box, renderToString, ScrollView, Text} from 'platen';
 import {List} from 'platen/ui';
 import {createRef, useState} from 'react';
 import {describe, expect, test, vi} from 'vitest';
@@ -77,6 +77,18 @@ describe('keys', () => {
     await app.waitFor('>7');
     list.current.scrollTo(2);
     await app.waitFor(' 2\n 3\n 4');
+  });
+
+  test('a scroll view round it follows the selection too', async () => {
+    const app = show(
+      <ScrollView height={2} scrollbar={false}>
+        <Rows items={range(9)} height={5} />
+      </ScrollView>,
+    );
+    await app.press('down', 'down');
+    expect(app.lines()).toEqual([' 1', '>2']);
+    await app.press('end');
+    expect(app.lines()).toEqual([' 7', '>8']);
   });
 
   test('a disabled list takes neither keys nor clicks', async () => {
@@ -228,6 +240,24 @@ describe('its size', () => {
     ]);
     await app.resize(20, 10);
     expect(app.lines().slice(3, 8)).toEqual(['>0  side', ' 1', ' 2', ' 3', top]);
+  });
+
+  test('long rows do not push its neighbours about, yet a parent with no width fits them', async () => {
+    const items = [...'abcdefgh', 'many words that wrap'];
+    const page = flexGrow => (
+      <Box height={3}>
+        <Box flexGrow={flexGrow} flexDirection="column">
+          <Rows items={items} height={undefined} />
+        </Box>
+        <Box width={5}>
+          <Text>side</Text>
+        </Box>
+      </Box>
+    );
+    const app = show(page(1));
+    await app.press('end');
+    expect(app.lines()).toEqual([' h             side', '>many words', 'that wrap']);
+    expect(show(page(0)).lines()).toEqual(['>aside', ' b', ' c']);
   });
 
   test('inline, it is as tall as its rows, up to a maximum or what the terminal has', () => {
