@@ -48,6 +48,7 @@ async function bundle(contents) {
     outfile: join(folder, 'app.mjs'),
     bundle: true,
     metafile: true,
+    logLevel: 'error',
     platform: 'node',
     format: 'esm',
     external: ['react-devtools-core'],
