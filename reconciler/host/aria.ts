@@ -1,7 +1,9 @@
 export type AriaRole =
+  | 'alert'
   | 'button'
   | 'checkbox'
   | 'combobox'
+  | 'dialog'
   | 'list'
   | 'listbox'
   | 'listitem'

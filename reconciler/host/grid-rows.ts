@@ -1,4 +1,3 @@
-import {Edge} from 'yoga-layout';
 import {placeColumns} from '../../layout/grid.js';
 import type {LayoutStyle} from '../../layout/layout-style.js';
 import {containerOf} from './geometry.js';
@@ -19,10 +18,8 @@ function setGridStyle(tree: Tree, node: ElementNode, style: LayoutStyle | undefi
 }
 
 /** Whether an element is as wide as its content, with no limit that 100% could be taken of. */
-const shrinksToFit = ({kind, props}: ElementNode): boolean =>
-  kind === 'layer' ||
-  props.position === 'absolute' ||
-  (props.isUnbounded === true && props.flexDirection !== 'column');
+const shrinksToFit = ({props}: ElementNode): boolean =>
+  props.position === 'absolute' || (props.isUnbounded === true && props.flexDirection !== 'column');
 
 /** The outermost row whose width comes from its content, of this one and those round it. */
 function contentSizedRow(row: ElementNode): ElementNode | undefined {
@@ -49,13 +46,11 @@ export function loosenColumns(tree: Tree, row: ElementNode): void {
 export function fitColumns(tree: Tree, row: ElementNode): void {
   const yoga = row.box?.node;
   if (!yoga || !row.isPlaced) return;
-  const padding = yoga.getComputedPadding(Edge.Left) + yoga.getComputedPadding(Edge.Right);
-  const width = Math.max(0, Math.round(row.width - row.insets.left - row.insets.right - padding));
   const roundedAway = yoga.getComputedWidth() - row.width;
 
   const columns = row.boxes.filter(child => child.isInFlow && child.props.position !== 'absolute');
   const spans = columns.map(column => column.props.gridColumn ?? SHARED);
-  const slots = placeColumns(spans, width, row.props.gridGap ?? 0);
+  const slots = placeColumns(spans, row.width, row.props.gridGap ?? 0);
   const wraps = slots.filter(slot => slot.after !== undefined).length > 1;
 
   const pinned = contentSizedRow(row) === row && {minWidth: row.width, maxWidth: row.width};

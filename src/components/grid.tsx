@@ -39,22 +39,27 @@ function checkWhole(component: string, values: Record<string, unknown>, limit?: 
   }
 }
 
-/** A row of the 12-column grid. It is as wide as its parent, and wraps past 12. */
-export function Row({gap = 0, ...props}: RowProps & ContainerProps): ReactElement {
+/** A row of the 12-column grid. It takes all the width that it can, and wraps past 12. */
+export function Row({
+  gap = 0,
+  rowGap,
+  alignItems,
+  alignContent = 'stretch',
+  children,
+  ...props
+}: RowProps & ContainerProps): ReactElement {
   checkWhole('Row', {gap});
-  const {margin, marginX = margin, marginLeft = marginX, marginRight = marginX} = props;
-  const style = {width: '100%', alignContent: 'stretch', gridGap: gap, ...props} as const;
-  if (!marginLeft && !marginRight) return hostElement('row', style);
-  // A margin would push a full-width row out of its parent, so it becomes padding round it.
+  // Along a box's direction, 100% is all that is on offer, whatever the columns' widths are.
   return (
-    <Box
-      width="100%"
-      flexGrow={props.flexGrow}
-      flexShrink={props.flexShrink}
-      paddingLeft={marginLeft}
-      paddingRight={marginRight}
-    >
-      {hostElement('row', {...style, flexShrink: 1, marginLeft: 0, marginRight: 0})}
+    <Box {...props}>
+      {hostElement('row', {
+        width: '100%',
+        gridGap: gap,
+        rowGap,
+        alignItems,
+        alignContent,
+        children,
+      })}
     </Box>
   );
 }

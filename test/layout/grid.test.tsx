@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {Box, Col, Overlay, Row, renderToString, Text, useBreakpoint} from 'platen';
+import {Box, Col, Row, renderToString, Text, useBreakpoint} from 'platen';
 import {render} from 'platen/testing';
 import {useState} from 'react';
 import {expect, test} from 'vitest';
@@ -163,15 +163,34 @@ test('a resize reflows, and a hidden column keeps its state', async () => {
   expect(app.lines()).toEqual(['count 1     main']);
 });
 
-test('a row in a box that shrinks to fit follows its content', () => {
+test('a row takes the same width whatever size the window was before', async () => {
+  const page = (
+    <Box>
+      <Text>side</Text>
+      <Box flexDirection="column" flexGrow={1}>
+        {row([{span: 6}, {span: 6}], 1)}
+      </Box>
+      <Box flexGrow={1}>
+        <Text>end</Text>
+      </Box>
+    </Box>
+  );
+  const app = render(page, {columns: 30});
+  await app.resize(90, 24);
+  expect(app.lines()).toEqual(render(page, {columns: 90}).lines());
+});
+
+test('a row that is offered no width follows its content', () => {
   const popup = text => (
-    <Overlay placement="top-left" borderStyle="single">
-      <Row>
-        <Col>
-          <Text>{text}</Text>
-        </Col>
-      </Row>
-    </Overlay>
+    <Box height={3}>
+      <Box position="absolute" borderStyle="single">
+        <Row>
+          <Col>
+            <Text>{text}</Text>
+          </Col>
+        </Row>
+      </Box>
+    </Box>
   );
   const app = render(popup('a longer text'));
   app.rerender(popup('short'));

@@ -110,7 +110,16 @@ export class Emulator {
       const line = buffer.getLine(y);
       for (let x = 0; x < this.terminal.cols; x++) {
         const text = line.getCell(x, cell).getChars() || ' ';
-        if (text !== ' ' || cell.fg || cell.bg) result += `${x},${y},${text},${cell.fg},${cell.bg};`;
+        if (text === ' ' && cell.isAttributeDefault()) continue;
+        const flags = attributes.filter(name => cell[`is${name}`]());
+        const colors = [
+          cell.getFgColorMode(),
+          cell.getFgColor(),
+          cell.getBgColorMode(),
+          cell.getBgColor(),
+        ];
+        if (text !== ' ' || flags.length > 0 || colors[0] || colors[2])
+          result += `${x},${y},${text},${colors},${flags};`;
       }
     }
     return result;
