@@ -190,7 +190,7 @@ describe('build', () => {
     const folder = await built({
       'platen.config.ts': 'export default {fullscreen: false};',
       'pages/layout.tsx': frame('shell'),
-      'pages/index.tsx': says('home'),
+      'pages/index.tsx': `import {Router} from 'platen/router'; export default () => <Router>home</Router>;`,
     });
     const terminal = runInPty(folder, [process.execPath, 'tool.mjs']);
     await terminal.shows('shell\nhome');

@@ -167,6 +167,40 @@ test.each(['md', 'mdx'])('an imported .%s file updates', async extension => {
   await dev.shows('page 1 counter 1 one.\nSecond draft');
 });
 
+test.each([
+  ['export default (;', 'Unexpected ";"'],
+  ['export const x = 1;', 'has no default export'],
+  [`throw new Error('at load'); export default () => '';`, 'Error: at load'],
+])('a page that starts as %j shows once it is fixed', async (page, message) => {
+  const root = project({'pages/index.tsx': page});
+  const terminal = platenInPty(root, 'dev');
+  await terminal.shows(message);
+  writeFiles(root, {'pages/index.tsx': says('mended')});
+  await terminal.shows('mended');
+  await terminal.hides(message);
+});
+
+test('a page and a layout that share a context stay in step when it is saved', async () => {
+  const root = project(
+    withImports({
+      'theme.ts': `import {createContext} from 'react'; export const Word = createContext('none'); export const word = 'one';`,
+      'pages/layout.tsx': `import {Word, word} from '../theme'; export default ({children}) => <Word value={word}>{children}</Word>;`,
+      'pages/index.tsx': `import {Word} from '../theme'; export default () => 'word ' + use(Word);`,
+    }),
+  );
+  const terminal = platenInPty(root, 'dev');
+  await terminal.shows('word one');
+  const path = join(root, 'theme.ts');
+  writeFileSync(path, readFileSync(path, 'utf8').replace(`'one'`, `'two'`));
+  await terminal.shows('word two');
+});
+
+test('a guard that is added takes effect at once', async () => {
+  const dev = await develop();
+  dev.write({'pages/access.ts': `export default () => { throw new Error('closed'); };`});
+  await dev.shows('Access denied');
+});
+
 test('a new config is applied, and a bad one is reported', async () => {
   const dev = await develop();
   dev.write({'platen.config.ts': 'export default {fulscreen: false};'});

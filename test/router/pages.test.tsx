@@ -164,6 +164,10 @@ describe('error.tsx', () => {
 
   test.each([
     ['export const x = 1;', 'pages/index.tsx has no default export'],
+    [
+      'export default async () => useRouter().pathname;',
+      'pages/index.tsx is async, so it cannot call hooks',
+    ],
     ['export default <Text />;', 'pages/index.tsx: the default export must be a component'],
     ['\nexport default (;', 'pages/index.tsx:2:17: Unexpected ";"'],
     [`export default () => { throw new Error('boom'); };`, 'boom'],

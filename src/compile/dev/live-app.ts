@@ -34,6 +34,8 @@ export class LiveApp implements App {
   readonly #listeners = new Set<() => void>();
   /** A route that stops compiling keeps its last good code, and so its state, until it is fixed. */
   readonly #lastGood = new Map<string, Module>();
+  /** It keeps its place in the menu too. */
+  readonly #lastMetadata = new Map<string, Metadata | Promise<Metadata>>();
   readonly #failed = new Map<string, Error>();
   readonly #watcher = new FolderWatcher(() =>
     this.#update().catch(error => this.onProblem(toError(error))),
@@ -68,7 +70,10 @@ export class LiveApp implements App {
   }
 
   metadata(file: string): Metadata | Promise<Metadata> {
-    return this.#app.metadata(file);
+    const previous = this.#failed.has(file) ? this.#lastMetadata.get(file) : undefined;
+    const metadata = previous ?? this.#app.metadata(file);
+    this.#lastMetadata.set(file, metadata);
+    return metadata;
   }
 
   async load(file: string): Promise<Module> {

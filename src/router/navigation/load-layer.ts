@@ -55,10 +55,21 @@ async function loadFile(
     throw new AppError(`${file}: the default export must be a component: () => <Text>…</Text>.`);
   }
   const title = (module.metadata as Metadata | undefined)?.title?.toString();
-  if (isAsync(exported)) return {title, content: asContent(await run(() => exported(props)))};
+  if (isAsync(exported)) {
+    const result = await run(() => exported(props)).catch(error => explainHookCall(error, file));
+    return {title, content: asContent(result)};
+  }
   const Component = componentFor(exported);
   const content = isMarkdown(file)
     ? createElement(MarkdownRoute, {Component, props, file, isPage})
     : createElement(Component, props);
   return {title, content};
+}
+
+// Outside a render React has no dispatcher, and says only that it is null.
+function explainHookCall(error: unknown, file: string): never {
+  if (!(error instanceof TypeError) || !/null \(reading 'use[A-Z]/.test(error.message)) throw error;
+  throw new AppError(
+    `${file} is async, so it cannot call hooks. Call them in a component that it returns.`,
+  );
 }
