@@ -1,7 +1,7 @@
 import {isDeepStrictEqual} from 'node:util';
 import {createElement, type ReactNode} from 'react';
 import {type App, defaultExport, loadShared, type Metadata} from '../app.js';
-import {AppError} from '../app-error.js';
+import {AppError, toError} from '../app-error.js';
 import {isMarkdown} from '../table/file-names.js';
 import {nearestWith} from '../table/route-table.js';
 import {MarkdownRoute} from '../view/markdown-route.js';
@@ -66,9 +66,11 @@ async function loadFile(
   return {title, content};
 }
 
-// Outside a render React has no dispatcher, and says only that it is null.
+// React's words for it, which vary by its mode and name neither the file nor this cause.
+const hookOutsideRender = /^Invalid hook call|React error #321|null \(reading 'use[A-Z]/;
+
 function explainHookCall(error: unknown, file: string): never {
-  if (!(error instanceof TypeError) || !/null \(reading 'use[A-Z]/.test(error.message)) throw error;
+  if (!hookOutsideRender.test(toError(error).message)) throw error;
   throw new AppError(
     `${file} is async, so it cannot call hooks. Call them in a component that it returns.`,
   );
