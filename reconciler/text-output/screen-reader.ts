@@ -5,6 +5,8 @@ import {ownText} from '../host/props.js';
 
 const UNSTYLED = {colorDepth: 1, hasStyles: false} as const;
 
+const plainLines = (text: string): string[] => styledLines(shapeString(text, 1), UNSTYLED);
+
 function spokenChildren(node: ElementNode): string {
   if (node.isText) return ownText(node.props.children) ?? node.childNodes.map(spoken).join('');
   const direction = node.props.flexDirection ?? 'row';
@@ -22,6 +24,8 @@ function spoken(node: HostNode): string {
   const {props} = node;
   if (!node.isShown || props['aria-hidden']) return '';
   let text = props['aria-label'] || spokenChildren(node);
+  // Tab stops count from the start of each text, and a sequence left unfinished ends with it.
+  if (node.kind === 'text') text = plainLines(text).join('\n');
   const states = Object.entries(props['aria-state'] ?? {}).filter(([, isSet]) => isSet);
   if (states.length > 0) text = `(${states.map(([name]) => name).join(', ')}) ${text}`;
   const role = props['aria-role'];
@@ -29,5 +33,4 @@ function spoken(node: HostNode): string {
 }
 
 /** An element as lines of plain text, with roles and states in words and nothing decorative. */
-export const screenReaderLines = (node: ElementNode): string[] =>
-  styledLines(shapeString(spoken(node), 1), UNSTYLED);
+export const screenReaderLines = (node: ElementNode): string[] => plainLines(spoken(node));

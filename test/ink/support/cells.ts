@@ -45,7 +45,9 @@ export function cellsOf(output: string, columns = Infinity) {
   const rows = [];
   for (let y = 0; y < emulator.terminal.rows; y++) {
     const line = emulator.buffer.getLine(emulator.buffer.baseY + y);
-    const length = Math.min(line._line.getNoBgTrimmedLength(), columns);
+    const used = line._line.getNoBgTrimmedLength();
+    // That length leaves out the second cell of a last wide glyph, if it has a background.
+    const length = Math.min(line.getCell(used)?.getWidth() === 0 ? used + 1 : used, columns);
     const row = Array.from({length}, (_, x) => describeCell(line, x, y));
     // Half of a wide glyph cannot be shown.
     if (length === columns && line.getCell(length - 1).getWidth() === 2) {
