@@ -1,4 +1,11 @@
-import {type ReactElement, type ReactNode, useLayoutEffect, useState} from 'react';
+import {
+  createElement,
+  Fragment,
+  type ReactElement,
+  type ReactNode,
+  useLayoutEffect,
+  useState,
+} from 'react';
 import type {BoxStyle} from '../../reconciler/host/styles.js';
 import {hostElement} from './element.js';
 
@@ -16,11 +23,11 @@ export function Static<Item>({
   items,
   style,
   children: renderItem,
-}: StaticProps<Item>): ReactElement | null {
+}: StaticProps<Item>): ReactElement {
   const [printed, setPrinted] = useState(0);
   useLayoutEffect(() => setPrinted(items.length), [items.length]);
   const children = items.slice(printed).map((item, index) => renderItem(item, printed + index));
-  if (children.length === 0) return null;
+  if (children.length === 0) return createElement(Fragment);
   // A new key for each batch makes a new element, and the root prints each new one.
   return hostElement(
     'static',
