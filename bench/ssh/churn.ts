@@ -3,8 +3,8 @@ import type {Reading} from './probe.js';
 import type {ServerProcess} from './server-process.js';
 import {arrive, repeat} from './visitors.js';
 
-/** Enough for V8 to have compiled what it will, so that its code is part of the baseline. */
-const warmUp = 1000;
+/** Fills the pools and caches, which are part of the baseline. */
+const warmUp = 300;
 
 async function dropMany(server: ServerProcess, count: number): Promise<Reading> {
   await repeat(count, async index => {
@@ -13,10 +13,10 @@ async function dropMany(server: ServerProcess, count: number): Promise<Reading> 
     if (index % 2) channel.write('x');
     socket.resetAndDestroy();
   });
-  for (let tries = 0; tries < 50 && (await server.read({collect: false})).sockets > 0; tries++) {
+  for (let tries = 0; tries < 50 && (await server.read()).sockets > 0; tries++) {
     await sleep(100);
   }
-  return server.read({collect: true});
+  return server.read({collect: true, snapshot: true});
 }
 
 /** The server before and after `count` visitors have come and been cut off. */

@@ -43,14 +43,14 @@ export async function hold(
   const empty = await server.read({collect: true});
   const visitors = await repeat(sessions, () => arrive(server.port));
 
-  const before = await server.read({collect: false});
+  const before = await server.read();
   const start = performance.now();
   const typing = visitors.map((visitor, index) =>
     type(visitor, start + (index * 1000) / sessions, seconds),
   );
   const delays = (await Promise.all(typing)).flat().sort((a, b) => a - b);
   const elapsed = performance.now() - start;
-  const after = await server.read({collect: false});
+  const after = await server.read();
 
   for (const [index, visitor] of visitors.entries()) {
     if (index % 50 === 0) await checkScreen(visitor, seconds);

@@ -63,12 +63,12 @@ async function reportHold(): Promise<void> {
 async function reportChurn(): Promise<void> {
   console.log(`\n${drops} connects and abrupt drops`);
   const [before, after] = await withServer('chat', server => churn(server, drops));
-  const columns = ['heap', 'timers', 'sockets', 'yogaNodes'] as const;
+  const columns = ['heap', 'heapData', 'timers', 'sockets', 'yogaNodes'] as const;
   console.table({before, after}, [...columns]);
-  const perDrop = (after.heap - before.heap) / drops;
-  const claim = `the heap grew ${perDrop.toFixed(0)} bytes a drop, of at most ${targets.heapBytesPerDrop}`;
+  const perDrop = (Number(after.heapData) - Number(before.heapData)) / drops;
+  const claim = `data on the heap grew ${perDrop.toFixed(0)} bytes a drop, of at most ${targets.heapBytesPerDrop}`;
   judge(claim, perDrop <= targets.heapBytesPerDrop);
-  const isLevel = columns.slice(1).every(name => after[name] === 0);
+  const isLevel = columns.slice(2).every(name => after[name] === 0);
   judge('no timer, socket or Yoga node is left', isLevel);
 }
 

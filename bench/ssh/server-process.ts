@@ -5,9 +5,9 @@ import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {compile} from '../harness/compile.js';
 import {environment} from '../harness/processes.js';
-import type {Reading} from './probe.js';
+import type {Question, Reading} from './probe.js';
 
-export type ServerProcess = {port: number; read(options: {collect: boolean}): Promise<Reading>};
+export type ServerProcess = {port: number; read(question?: Question): Promise<Reading>};
 
 /** Serves one of the pages, or a bare `echo`, on loopback, for as long as `use` takes. */
 export async function withServer<T>(
@@ -29,8 +29,8 @@ export async function withServer<T>(
     throw new Error(`${module} ended early:\n${lastOfLog}`);
   });
   const nextReading = async (): Promise<Reading> => (await once(child, 'message'))[0];
-  const read: ServerProcess['read'] = ({collect}) => {
-    child.send(collect);
+  const read: ServerProcess['read'] = (question = {}) => {
+    child.send(question);
     return nextReading();
   };
   try {

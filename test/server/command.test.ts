@@ -21,6 +21,11 @@ const files = {
       await new Promise(resolve => setTimeout(resolve, 50));
       return <Text>user {params.id} for {getSession().user}</Text>;
     }`),
+  'pages/module.tsx': page(`
+    const owner = new Promise(resolve => setTimeout(resolve))
+      .then(() => getSession().user)
+      .catch(() => 'nobody');
+    export default async () => <Text>{await owner}</Text>;`),
   'pages/broken.tsx': `export default () => { throw new Error('secret'); };`,
   'pages/admin/index.tsx': `export default () => 'admin';`,
   'pages/admin/access.ts': page(`
@@ -93,6 +98,10 @@ test('guards and api/ handlers each see their own visitor', async () => {
   ]);
   expect(known.stdout).toBe('admin\n');
   expect(keyless.stdout).toContain('home');
+});
+
+test("a module's own timers do not belong to the visitor who first opened it", async () => {
+  expect((await (await serveProject()).print('/module')).stdout).toBe('nobody\n');
 });
 
 test("--authorized-keys and --workers combine with the config file's options", async () => {
