@@ -1,14 +1,15 @@
-import Yoga, {
+import {
   Display,
   Edge,
   ExperimentalFeature,
   FlexDirection,
   MeasureMode,
   type Node,
-} from 'yoga-layout';
+} from 'yoga-layout/load';
 import {borderInsets, type Insets, type LayoutStyle, NO_INSETS} from './layout-style.js';
 import type {Size} from './rect.js';
 import {snapToCell} from './rounding.js';
+import {Yoga} from './yoga.js';
 import {type Setter, yogaSetters} from './yoga-setters.js';
 
 /**

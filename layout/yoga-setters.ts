@@ -8,7 +8,7 @@ import {
   Overflow,
   PositionType,
   Wrap,
-} from 'yoga-layout';
+} from 'yoga-layout/load';
 
 /** Hands one style prop to Yoga. `undefined` restores its default. */
 export type Setter = (node: Node, value: unknown) => void;

@@ -43,6 +43,7 @@ export {type MouseReport, useMouse} from './hooks/use-mouse.js';
 export {usePaste} from './hooks/use-paste.js';
 export {useRenderMetrics} from './hooks/use-render-metrics.js';
 export {type RouteEntry, type RouteList, useRouteList} from './hooks/use-route-list.js';
+export {useSavedPosition} from './hooks/use-saved-position.js';
 export {useSession} from './hooks/use-session.js';
 export {
   type StderrProps,

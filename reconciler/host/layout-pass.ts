@@ -5,6 +5,7 @@ import type {ElementNode} from './nodes.js';
 import {placeFromYoga, settleContent} from './place.js';
 import {updateReach} from './reach.js';
 import type {Tree} from './tree.js';
+import {findYielding} from './yielding.js';
 
 /** Each pass settles one level of nested grid rows. */
 const MAX_GRID_PASSES = 16;
@@ -45,7 +46,10 @@ export function runLayout(tree: Tree, stale: readonly ElementNode[]): void {
   yoga.expandMisfits();
 
   if (!yoga.isStale) placeChangedStacks(tree);
-  if (yoga.isStale) for (const row of tree.gridRows) loosenColumns(tree, row);
+  if (yoga.isStale) {
+    yoga.setYielding(findYielding(tree.viewports));
+    for (const row of tree.gridRows) loosenColumns(tree, row);
+  }
   for (let pass = 0; yoga.isStale && pass < MAX_GRID_PASSES; pass++) {
     runYoga(tree);
     for (const row of tree.gridRows) fitColumns(tree, row);

@@ -1,7 +1,8 @@
 import type {ReactNode} from 'react';
-import createReconciler, {type Fiber} from 'react-reconciler';
+import type {Fiber} from 'react-reconciler';
 import {ConcurrentRoot} from 'react-reconciler/constants.js';
 import {hostConfig} from './host-config.js';
+import loadReconciler from './load-reconciler.cjs';
 import {createOwnedReconciler} from './owned-reconciler.js';
 import type {Tree} from './tree.js';
 
@@ -36,7 +37,7 @@ const reconcilers: Reconciler[] = [];
 /** The shared reconciler at level 0. Higher levels render strings from inside a render. */
 function reconcilerAt(level: number): Reconciler {
   if (!reconcilers[level]) {
-    const create = createReconciler as unknown as (config: object) => Reconciler;
+    const create = loadReconciler() as (config: object) => Reconciler;
     const config = {...hostConfig, isPrimaryRenderer: level === 0};
     // A higher level works only inside another render, and so on behalf of that one's owner.
     reconcilers[level] = level === 0 ? createOwnedReconciler(create, config) : create(config);

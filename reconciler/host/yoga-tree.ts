@@ -9,6 +9,9 @@ import type {ElementNode} from './nodes.js';
 /** Text takes no layout props, and ignores any that it is given. */
 const NO_STYLE: LayoutStyle = {};
 
+/** So much that a box gives up all the room that is lacking, and its siblings none. */
+const YIELDING: LayoutStyle = {flexShrink: 10_000};
+
 /** A baseline is found by looking inside the box, which a leaf does not allow. */
 const usesBaseline = ({props}: ElementNode): boolean =>
   props.alignItems === 'baseline' || props.alignSelf === 'baseline';
@@ -40,6 +43,7 @@ export class YogaTree {
   /** Leaves that were given too little room, with the least width that each was offered. */
   private readonly misfits = new Map<ElementNode, number>();
   private readonly unlinked = new Set<ElementNode>();
+  private yielding: ReadonlySet<ElementNode> = new Set();
   private readonly distrusted = new Set<ElementNode>();
 
   constructor(private readonly window: {readonly columns: number; readonly rows: number}) {}
@@ -65,6 +69,14 @@ export class YogaTree {
     }
     this.unlinked.add(node);
     this.isStale = true;
+  }
+
+  setYielding(nodes: ReadonlySet<ElementNode>): void {
+    const before = this.yielding;
+    this.yielding = nodes;
+    for (const node of [...before, ...nodes]) {
+      if (node.box && before.has(node) !== nodes.has(node)) this.setStyle(node, node.box);
+    }
   }
 
   /** Takes account of a text that has been shaped again. */
@@ -149,6 +161,7 @@ export class YogaTree {
 
   private setStyle(node: ElementNode, box: YogaBox): void {
     let style: LayoutStyle = node.text ? NO_STYLE : node.props;
+    if (this.yielding.has(node)) style = {...style, ...YIELDING};
     if (node.gridStyle) style = {...style, ...node.gridStyle};
     if (node.kind === 'layer')
       style = {...style, maxWidth: this.window.columns, maxHeight: this.window.rows};

@@ -51,9 +51,6 @@ export type ScrollViewProps = Omit<BoxProps, SetByScrolling> & {
   readonly children?: ReactNode;
 };
 
-/** So much that the view gives up all the room that is lacking, and its siblings none. */
-const YIELDING = 10_000;
-
 type ViewportRef = RefObject<DOMElement | null>;
 
 const viewportIn = ({current}: ViewportRef): ElementNode | undefined =>
@@ -170,11 +167,9 @@ export function ScrollView(props: ScrollViewProps): ReactElement {
       {children}
     </Box>
   );
-  const isFilling = box.height === undefined;
   return (
     <Box
-      flexGrow={isFilling ? 1 : 0}
-      flexShrink={isFilling ? YIELDING : 1}
+      flexGrow={box.height === undefined ? 1 : 0}
       {...box}
       flexDirection="column"
       onKey={onKey}

@@ -13,10 +13,10 @@ export function useViewState(): ViewMemory {
   const {tree, interaction} = useRoot();
   return useMemo(
     () => ({
-      capture: () => captureView(tree, interaction.focus),
+      capture: () => captureView(tree, interaction.focus, interaction.keepers),
       restore(state): void {
         interaction.settle();
-        restoreView(tree, interaction.focus, state);
+        restoreView(tree, interaction.focus, interaction.keepers, state);
       },
     }),
     [tree, interaction],

@@ -65,6 +65,8 @@ export type MouseProps = {
   readonly onClick?: MouseHandler;
   /** Called after `onClick`, for the second of two quick clicks on one cell. */
   readonly onDoubleClick?: MouseHandler;
+  /** Called when a button goes down anywhere else, even outside an open `FocusScope`. */
+  readonly onClickOutside?: MouseHandler;
   /** Called when any button goes down on the element. */
   readonly onMouseDown?: MouseHandler;
   /** Called when any button comes up on the element. */

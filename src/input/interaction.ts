@@ -6,6 +6,7 @@ import type {ReactRoot} from '../../reconciler/host/react-root.js';
 import type {Tree} from '../../reconciler/host/tree.js';
 import type {KeyInput, MouseInput, PasteInput} from './events.js';
 import {FocusManager} from './focus/focus-manager.js';
+import type {Keepers} from './focus/view-state.js';
 import {inputPropsOf} from './handlers.js';
 import {Hotkeys} from './hotkeys.js';
 import {type KeyActions, KeyDispatch} from './key-dispatch.js';
@@ -37,6 +38,7 @@ export class Interaction {
   readonly needs: Needs;
   readonly focus: FocusManager;
   readonly hotkeys = new Hotkeys();
+  readonly keepers: Keepers = new Map();
   readonly keyboard: KeyDispatch;
   readonly mouse: MouseDispatch;
   /** Where Ink's `useCursor` has put the cursor. */

@@ -9,7 +9,7 @@ const propsByNeed: readonly (readonly [Need, readonly (keyof InputProps)[]])[] =
   ['paste', ['onPaste']],
   ['hover', ['onMouseEnter', 'onMouseLeave', 'onMouseMove']],
   ['mouse', ['onPress', 'onClick', 'onDoubleClick', 'onMouseDown', 'onMouseUp', 'onWheel']],
-  ['mouse', ['onDragStart', 'onDrag', 'onDragEnd', 'focusable', 'autoFocus']],
+  ['mouse', ['onDragStart', 'onDrag', 'onDragEnd', 'onClickOutside', 'focusable', 'autoFocus']],
 ];
 
 /** The kinds of input that something mounted is waiting for. The terminal sends no others. */

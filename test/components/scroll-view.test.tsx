@@ -1,4 +1,4 @@
-import {Box, renderToString, Scrollbar, ScrollView, Text} from 'platen';
+import {Box, Col, Row, renderToString, Scrollbar, ScrollView, Text} from 'platen';
 import {render} from 'platen/testing';
 import {createRef} from 'react';
 import {expect, test, vi} from 'vitest';
@@ -55,6 +55,33 @@ test('with no height it fills its parent, and its siblings keep their size', () 
       '└──────┘',
     ]);
   }
+});
+
+test('the boxes round it give way for it too, so a header keeps its rows', () => {
+  const bar = (
+    <Box borderStyle="single">
+      <Text>bar</Text>
+    </Box>
+  );
+  const body = (
+    <Row flexGrow={1}>
+      <Col>
+        <ScrollView scrollbar={false}>{lines(99)}</ScrollView>
+      </Col>
+    </Row>
+  );
+  const app = render(
+    <>
+      {bar}
+      <Box flexDirection="column" flexGrow={1}>
+        {body}
+      </Box>
+      {bar}
+    </>,
+    {columns: 8, rows: 8},
+  );
+  const boxed = ['┌──────┐', '│bar   │', '└──────┘'];
+  expect(app.lines()).toEqual([...boxed, 'line 0', 'line 1', ...boxed]);
 });
 
 test('horizontal content does not wrap, and scrolls by key and by wheel', async () => {

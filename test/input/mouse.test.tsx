@@ -1,4 +1,4 @@
-import {Box, Overlay, ScrollView, Text, useMouse} from 'platen';
+import {Box, FocusScope, Overlay, ScrollView, Text, useMouse} from 'platen';
 import {render} from 'platen/testing';
 import {describe, expect, test, vi} from 'vitest';
 import {FakeTerminal, mount} from '../support/terminal.js';
@@ -107,6 +107,25 @@ test('hit testing respects clipping, scrolling, zIndex and overlays', async () =
   ])
     await app.click({x, y});
   expect(seen).toEqual(['d', 'raised', 'underneath', 'popup']);
+});
+
+test('a click outside reaches the topmost scope, and nothing behind it', async () => {
+  const {seen, on} = recorder();
+  const app = render(
+    <>
+      <Text onClickOutside={on('behind')} onClick={on('page')}>
+        page
+      </Text>
+      <Overlay>
+        <FocusScope onClickOutside={on('outside', 'x')}>
+          <Text>menu</Text>
+        </FocusScope>
+      </Overlay>
+    </>,
+  );
+  await app.click('menu');
+  await app.click('age');
+  expect(seen).toEqual(['outside 1']);
 });
 
 describe('reporting', () => {

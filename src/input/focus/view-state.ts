@@ -6,10 +6,21 @@ import {canTakeFocus} from './targets.js';
 
 type Path = readonly number[];
 
+/** The widgets that keep a position of their own, by their elements. */
+export type Keepers = Map<
+  ElementNode,
+  {readonly current: {save(): unknown; restore(position: unknown): void}}
+>;
+
 /** Focus and scroll positions by their place in the tree, so that they outlive the elements. */
 export type ViewState = {
   readonly focus: Path | undefined;
   readonly scrolls: readonly {readonly path: Path; readonly x: number; readonly y: number}[];
+  readonly kept: readonly {
+    readonly path: Path;
+    readonly position: unknown;
+    readonly owner: WeakRef<ElementNode>;
+  }[];
 };
 
 function elementAt(tree: Tree, path: Path): ElementNode | undefined {
@@ -18,17 +29,32 @@ function elementAt(tree: Tree, path: Path): ElementNode | undefined {
   return node instanceof ElementNode ? node : undefined;
 }
 
-export const captureView = (tree: Tree, {element}: FocusManager): ViewState => ({
+export const captureView = (tree: Tree, {element}: FocusManager, keepers: Keepers): ViewState => ({
   focus: element && pathOf(element),
   scrolls: Array.from(tree.viewports, node => ({
     path: pathOf(node),
     x: node.offsetX,
     y: node.offsetY,
   })),
+  kept: Array.from(keepers, ([node, keeper]) => ({
+    path: pathOf(node),
+    position: keeper.current.save(),
+    owner: new WeakRef(node),
+  })),
 });
 
-export function restoreView(tree: Tree, focus: FocusManager, state: ViewState): void {
-  const node = state.focus && elementAt(tree, state.focus);
-  if (node && canTakeFocus(node)) focus.enter(node);
+export function restoreView(
+  tree: Tree,
+  focus: FocusManager,
+  keepers: Keepers,
+  state: ViewState,
+): void {
+  const focused = state.focus && elementAt(tree, state.focus);
+  if (focused && canTakeFocus(focused)) focus.enter(focused);
   for (const {path, x, y} of state.scrolls) elementAt(tree, path)?.scroll?.to(x, y);
+  for (const {path, position, owner} of state.kept) {
+    const node = elementAt(tree, path);
+    // One that stayed mounted, in a layout, has a position of its own by now.
+    if (node && node !== owner.deref()) keepers.get(node)?.current.restore(position);
+  }
 }

@@ -1,4 +1,4 @@
-import {closest, isWithin, lineage} from '../../../reconciler/host/ancestry.js';
+import {closest, isDisplayed, isWithin, lineage} from '../../../reconciler/host/ancestry.js';
 import {rectOf} from '../../../reconciler/host/geometry.js';
 import type {ElementNode} from '../../../reconciler/host/nodes.js';
 import type {Tree} from '../../../reconciler/host/tree.js';
@@ -77,6 +77,7 @@ export class MouseDispatch {
     // What lies outside an open focus scope is out of the mouse's reach too.
     const target = isWithin(hit, this.focus.scope) ? hit : undefined;
     this.hover(target, input);
+    if (input.action === 'down') this.tellOthers(hit, input);
     if (input.action === 'down') this.down(target, input);
     else if (input.action === 'up') this.up(target, input);
     else if (input.action === 'move') this.move(target, input);
@@ -90,6 +91,15 @@ export class MouseDispatch {
       inputPropsOf(node)[name]?.(toEvent(input, node, () => {}));
     for (const node of before) if (node.tree && !now.includes(node)) tell('onMouseLeave', node);
     for (const node of now.toReversed()) if (!before.includes(node)) tell('onMouseEnter', node);
+  }
+
+  /** Elements behind an open scope hear nothing, so one click closes only the topmost thing. */
+  private tellOthers(hit: ElementNode | undefined, input: MouseInput): void {
+    for (const node of [...this.tree.interactive]) {
+      const {onClickOutside} = inputPropsOf(node);
+      if (!onClickOutside || isWithin(hit, node) || !isDisplayed(node)) continue;
+      if (isWithin(node, this.focus.scope)) onClickOutside(toEvent(input, node, () => {}));
+    }
   }
 
   private down(target: ElementNode | undefined, input: MouseInput): void {

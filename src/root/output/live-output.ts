@@ -47,6 +47,7 @@ export class LiveOutput implements Output {
   private applied = RESTORED;
   private isCursorHidden = false;
   private isSuspended = false;
+  private isFinished = false;
   private isCleared = false;
   private generation: number;
   private height = 0;
@@ -159,6 +160,7 @@ export class LiveOutput implements Output {
   }
 
   resume(): void {
+    if (this.isFinished) return;
     this.isSuspended = false;
     this.isCleared = false;
     this.moves++;
@@ -168,6 +170,7 @@ export class LiveOutput implements Output {
     // Static output may have been waiting for a suspension to end.
     this.isSuspended = false;
     this.suspend();
+    this.isFinished = true;
     const held = this.held.take();
     for (const {stream, text} of held) this.writers[stream].write(withCarriageReturns(text));
     if (held.at(-1)?.text.endsWith('\n') === false) this.send(newLine);

@@ -120,6 +120,7 @@ export function OptionBox<Value extends OptionValue>(props: Props<Value>): React
         filterable ? chainHandlers(() => setIsDropped(dropdown), line.keyProps.onPaste) : undefined
       }
       onClick={dropdown && !isDisabled ? toggle : undefined}
+      onClickOutside={dropdown && isOpen ? close : undefined}
       onBlur={() => {
         if (dropdown) close();
         boxProps.onBlur?.();

@@ -6,7 +6,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import type {KeyEvent, MouseEvent} from '../../index.js';
+import {type KeyEvent, type MouseEvent, useSavedPosition} from '../../index.js';
 import {clamp} from '../shared/clamp.js';
 import type {ListProps} from './list-props.js';
 import {type Controls, navigate, scroll} from './navigation.js';
@@ -82,6 +82,14 @@ export function useList<Item>(props: ListProps<Item>): ListState {
     latestClick.current = click;
   });
   const handleClick = useCallback<typeof click>((...given) => latestClick.current(...given), []);
+
+  useSavedPosition(layout.viewport, {
+    save: () => ({selected: selection.index, top: layout.view.index}),
+    restore({selected, top}): void {
+      if (selected >= 0 && selected < items.length) controls.selectInPlace(selected);
+      if (top < items.length) move({kind: 'to', index: top, fraction: 0});
+    },
+  });
 
   useImperativeHandle(props.ref, () => {
     const within = (index: number): number => clamp(Math.floor(index) || 0, 0, items.length - 1);

@@ -69,6 +69,7 @@ export function PalettePanel({commands, routes, placeholder, ...props}: Props): 
         borderColor={colors.accent}
         backgroundColor={colors.background}
         textColor={colors.text}
+        onClickOutside={props.close}
       >
         <Box
           {...boxProps}

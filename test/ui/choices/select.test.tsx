@@ -162,3 +162,13 @@ test('a parent that began with no value can clear the one that was chosen', asyn
   await app.press('ctrl+r');
   expect(app.lines()[1]).toBe('❯ a');
 });
+
+test('a dropdown closes on a click on blank space', async () => {
+  const app = render(
+    <Select plain dropdown autoFocus options={['Small', 'Large']} placeholder="Size" />,
+  );
+  await app.click('Size');
+  expect(app.text()).toContain('Large');
+  await app.click({x: 70, y: 20});
+  expect(app.text()).not.toContain('Large');
+});

@@ -1,0 +1,2 @@
+// Imported directly, Node would first scan both of its builds, 1.3 MB in all, for their exports.
+module.exports = () => require('react-reconciler');

@@ -1,0 +1,2 @@
+declare function loadReconciler(): (hostConfig: object) => unknown;
+export = loadReconciler;

@@ -1,0 +1,26 @@
+import {type RefObject, useLayoutEffect} from 'react';
+import {type DOMElement, nodeOf} from '../components/element.js';
+import {useLatest} from './use-latest.js';
+import {useRoot} from './use-root.js';
+
+type PositionHandlers<Position> = {
+  /** Called as the router leaves the page. */
+  save(): Position;
+  /** Called when the history returns to it, on the component that is then in the same place. */
+  restore(position: Position): void;
+};
+
+/** Lets a widget that scrolls by itself get its position back, as a `ScrollView` does. */
+export function useSavedPosition<Position>(
+  ref: RefObject<DOMElement | null>,
+  handlers: PositionHandlers<Position>,
+): void {
+  const {keepers} = useRoot().interaction;
+  const latest = useLatest(handlers);
+  useLayoutEffect(() => {
+    if (!ref.current) return;
+    const node = nodeOf(ref.current);
+    keepers.set(node, latest);
+    return () => void keepers.delete(node);
+  }, [keepers, ref, latest]);
+}
