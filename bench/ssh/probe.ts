@@ -7,7 +7,7 @@ export type Reading = {
   port: number;
   resident: number;
   heap: number;
-  /** The heap without compiled code, to which V8 goes on adding for thousands of sessions. */
+  /** The heap and its buffers, without compiled code, to which V8 goes on adding for thousands of sessions. */
   heapData: number | undefined;
   timers: number;
   sockets: number;

@@ -152,6 +152,34 @@ test('a visitor who stops reading gets the newest frame on resuming, not those b
   expect(terminal.output.length).toBeLessThan(6000);
 });
 
+test.each([
+  ['letters', 'x'],
+  ['arrows', '\x1b[A'],
+  ['letters between returns', `${'x'.repeat(120)}\r`],
+  ['wide characters', '日'],
+])('a flood of %s gives way to the event loop after a few events', async (_name, keys) => {
+  let [events, inThisTurn, mostInOneTurn] = [0, 0, 0];
+  function Costly() {
+    useInput(() => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      if (inThisTurn++ === 0) {
+        setImmediate(() => {
+          inThisTurn = 0;
+        });
+      }
+      mostInOneTurn = Math.max(mostInOneTurn, inThisTurn);
+      events++;
+    });
+    return <Text>ready</Text>;
+  }
+  const terminal = await visit((await startServer(() => <Costly />)).port);
+  await terminal.shows('ready');
+  terminal.type(keys.repeat(300_000 / keys.length));
+  await expect.poll(() => events).toBeGreaterThan(200);
+  terminal.drop();
+  expect(mostInOneTurn).toBeLessThan(100);
+});
+
 describe('close', () => {
   test('restores every terminal, says why and frees the port', async () => {
     const server = await startServer(counter, {fullscreen: true});
