@@ -1,6 +1,7 @@
 // The pictures in docs/pictures, by file name. `npm run pictures` draws them, or those that it is given.
 //
 //   app     the folder under examples/ whose pages to open
+//   example a Markdown file whose first example is the page, in place of `app`
 //   url     the page, by default /
 //   shows   text that says the page has loaded
 //   act     an async function that is given the test driver, to do something before the picture
@@ -11,6 +12,13 @@
 const gallery = (url, shows, more) => ({app: 'gallery', url, shows, ...more});
 
 export const pictures = {
+  readme: {
+    example: 'README.md',
+    shows: 'Steps',
+    columns: 52,
+    rows: 5,
+    act: app => app.press('down', 'space', 'down', 'space'),
+  },
   content: gallery('/', 'Release notes', {
     columns: 120,
     rows: 32,

@@ -1,5 +1,5 @@
 // Draws the docs' pictures from the example apps. Needs a build: `npm run pictures` makes one.
-import {mkdirSync, writeFileSync} from 'node:fs';
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {Router} from 'platen/router';
 import {render} from 'platen/testing';
 import {createElement} from 'react';
@@ -7,8 +7,21 @@ import {pictures} from './picture-list.mjs';
 
 const folder = new URL('../docs/pictures/', import.meta.url);
 
-async function draw({app, url = '/', shows, act, scheme, ...options}) {
-  const basePath = new URL(`../examples/${app}/pages`, import.meta.url);
+/** A routes folder that holds the first example of a Markdown file. */
+function pagesOfExample(path) {
+  const [, code] = /^```tsx\n(.*?)^```/ms.exec(
+    readFileSync(new URL(`../${path}`, import.meta.url), 'utf8'),
+  );
+  const pages = new URL('../.platen/pictures/pages/', import.meta.url);
+  mkdirSync(pages, {recursive: true});
+  writeFileSync(new URL('index.tsx', pages), code);
+  return pages;
+}
+
+async function draw({app, example, url = '/', shows, act, scheme, ...options}) {
+  const basePath = example
+    ? pagesOfExample(example)
+    : new URL(`../examples/${app}/pages`, import.meta.url);
   const driver = render(createElement(Router, {basePath, initialRoute: url}), {
     columns: 110,
     rows: 30,

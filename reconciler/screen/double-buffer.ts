@@ -5,6 +5,20 @@ import type {Picture} from './picture.js';
 import {findScroll, type RowShift} from './scroll-detection.js';
 import {deleteLines, eraseToLineEnd, insertLines} from './sequences.js';
 
+let lastBack: WeakRef<CellGrid> | undefined;
+
+/**
+ * A frame paints its dirty rows afresh and reads no others, so terminals of one size can share
+ * the grid that it is painted in. A server with many visitors saves a screenful for each.
+ */
+function backGrid(columns: number, rows: number): CellGrid {
+  const last = lastBack?.deref();
+  if (last?.columns === columns && last.rows === rows) return last;
+  const grid = new CellGrid(columns, rows);
+  lastBack = new WeakRef(grid);
+  return grid;
+}
+
 /** What the terminal shows, what it should show, and the rows in which they may differ. */
 export class DoubleBuffer {
   readonly front: CellGrid;
@@ -16,7 +30,7 @@ export class DoubleBuffer {
     readonly rows: number,
   ) {
     this.front = new CellGrid(columns, rows);
-    this.back = new CellGrid(columns, rows);
+    this.back = backGrid(columns, rows);
     this.dirty = new Uint8Array(rows).fill(1);
   }
 
@@ -77,7 +91,6 @@ export class DoubleBuffer {
   /** Lets go of the first rows, which have become part of the terminal's history. */
   dropRows(count: number): void {
     this.front.shiftRows(0, this.rows, count);
-    this.back.shiftRows(0, this.rows, count);
     this.markDirty(this.rows - count, this.rows);
   }
 

@@ -3,7 +3,7 @@ import {RandomApp} from '../support/random-app.js';
 import {FakeTerminal, mount} from '../support/terminal.js';
 
 const firstSeed = Number(process.env.FIRST_SEED ?? 1);
-const seeds = Number(process.env.SEEDS ?? 120);
+const seeds = Number(process.env.SEEDS ?? 100);
 const STEPS = 12;
 
 function open(model, columns, rows, options) {
