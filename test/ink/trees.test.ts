@@ -37,7 +37,7 @@ test('the comparison sees characters, styles, links and coloured blanks', () => 
   ]);
 });
 
-// About 2 trees in 100 differ in cells, in the ways that docs/from-ink.md lists.
+// A few trees in 100 differ in cells, in the ways that docs/from-ink.md lists.
 test.for([
   ['cells of renderToString', 'string', 97],
   ['cells in a terminal', 'terminal', 97],
