@@ -5,14 +5,14 @@ import {type HoldResult, hold} from './hold.js';
 import {withServer} from './server-process.js';
 
 const usage =
-  'npm run bench:ssh -- [--sessions 1000] [--seconds 15] [--drops 5000] [--page small|chat|echo]; 0 skips a part';
+  'npm run bench:ssh -- [--sessions 1000] [--seconds 10] [--drops 5000] [--page small|chat|echo]; 0 skips a part';
 const pageNames = ['small', 'chat', 'echo'];
 const targets = {kilobytesEach: 200, p99: 50, heapBytesPerDrop: 200};
 
 const {values} = parseArgs({
   options: {
     sessions: {type: 'string', default: '1000'},
-    seconds: {type: 'string', default: '15'},
+    seconds: {type: 'string', default: '10'},
     drops: {type: 'string', default: '5000'},
     page: {type: 'string', multiple: true, default: pageNames},
     help: {type: 'boolean'},
