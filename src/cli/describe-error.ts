@@ -1,6 +1,7 @@
 import {fileURLToPath} from 'node:url';
 import {readSource} from '../compile/read-source.js';
 import {describePlace, SourceError, type SourcePlace} from '../compile/source-error.js';
+import {framesOf, linesAround} from '../root/stack.js';
 import {AppError, toError} from '../router/app-error.js';
 
 export type ErrorReport = {
@@ -13,7 +14,7 @@ export type ErrorReport = {
 };
 
 const ownFolder = fileURLToPath(new URL('.', import.meta.url));
-const longestLine = 200;
+const contextLines = 2;
 
 /** What a person needs to know of an error: what, where, and the lines around it. */
 export function reportOf(thrown: unknown): ErrorReport {
@@ -22,9 +23,9 @@ export function reportOf(thrown: unknown): ErrorReport {
     const excerpt = error instanceof SourceError ? excerptAt(error.place) : [];
     return {headline: error.message, place: undefined, excerpt, callers: []};
   }
-  const [place, ...callers] = placesIn(error.stack ?? '');
+  const [place, ...callers] = framesOf(error).filter(({path}) => !path.startsWith(ownFolder));
   return {
-    headline: `${error.name}: ${error.message}`,
+    headline: `${error.name}: ${error.message}${adviceOn(error)}`,
     place: place && describePlace(place),
     excerpt: place ? excerptAt(place) : [],
     callers: callers.map(describePlace),
@@ -40,30 +41,16 @@ export function describeError(thrown: unknown): string {
   return paragraphs.join('\n\n').replace(/[^\P{Cc}\n]/gu, '');
 }
 
-function placesIn(stack: string): SourcePlace[] {
-  const frames = stack.matchAll(
-    /^\s+at (?:.*? \(|async )?((?:file:|\/|\w:\\).*):(\d+):(\d+)\)?$/gm,
-  );
-  return [...frames]
-    .map(([, file = '', line, column]) => ({
-      path: file.startsWith('file:') ? fileURLToPath(file) : file,
-      line: Number(line),
-      column: Number(column),
-    }))
-    .filter(({path}) => !path.startsWith(ownFolder) && !/[\\/]node_modules[\\/]/.test(path));
+/** For habits from the web, which Node's own words do not explain. */
+function adviceOn({message}: Error): string {
+  return message.startsWith('Failed to parse URL from /')
+    ? '. To reach api/, use callApi or useApi from platen/router in place of fetch.'
+    : '';
 }
 
-function excerptAt({path, line}: SourcePlace): ErrorReport['excerpt'] {
-  let lines: string[];
-  try {
-    lines = readSource(path).trimEnd().split('\n');
-  } catch {
-    return [];
-  }
-  const first = Math.max(1, line - 2);
-  return lines.slice(first - 1, line + 2).map((text, offset) => {
-    const number = String(first + offset).padStart(String(line + 2).length);
-    const code = text.replaceAll('\t', '  ').slice(0, longestLine);
-    return {text: `${number} │ ${code}`.trimEnd(), isFault: first + offset === line};
-  });
+function excerptAt(place: SourcePlace): ErrorReport['excerpt'] {
+  return linesAround(place, contextLines, readSource).map(({number, code, isFault}) => ({
+    text: `${number} │ ${code}`.trimEnd(),
+    isFault,
+  }));
 }

@@ -1,63 +1,33 @@
 import {readFileSync} from 'node:fs';
-import {isAbsolute, relative} from 'node:path';
-import {fileURLToPath} from 'node:url';
+import {relative} from 'node:path';
 import {inspect} from 'node:util';
 import type {Palette} from '../../layout/text/palette.js';
 import {sgr} from '../../layout/text/sgr.js';
 import {shapeString} from '../../layout/text/shape.js';
 import {styledLines} from '../../layout/text/styled-string.js';
+import {type Frame, framesOf, linesAround} from './stack.js';
 
 const CONTEXT_LINES = 3;
 const MAX_FRAMES = 10;
-const MAX_LINE_LENGTH = 200;
-
-type Frame = {
-  readonly name: string;
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-};
 
 const styled = (parameters: string, text: string): string => sgr(parameters) + text + sgr('');
 const dim = (text: string): string => styled('2', text);
 const plain = (text: string): string =>
   styledLines(shapeString(text, 1), {colorDepth: 1, hasStyles: false}).join('\n');
 
-/** The stack's frames in the app's own code. */
-function framesOf({stack = ''}: Error): Frame[] {
-  const matches = stack.matchAll(/^\s+at (?:async )?(?:(.+?) \()?(.+?):(\d+):(\d+)\)?$/gm);
-  return Array.from(matches, ([, name = '', place, line, column]) => ({
-    name,
-    file: place.startsWith('file:///') ? fileURLToPath(place) : place,
-    line: Number(line),
-    column: Number(column),
-  })).filter(({file}) => isAbsolute(file) && !/[\\/]node_modules[\\/]/.test(file));
+function placeOf({path, line, column}: Frame): string {
+  const nearby = relative(process.cwd(), path);
+  return `${nearby.startsWith('..') ? path : nearby}:${line}:${column}`;
 }
 
-function placeOf({file, line, column}: Frame): string {
-  const path = relative(process.cwd(), file);
-  return `${path.startsWith('..') ? file : path}:${line}:${column}`;
-}
-
-function excerpt({file, line}: Frame): string[] {
-  let source: string[];
-  try {
-    source = readFileSync(file, 'utf8').split(/\r?\n/);
-  } catch {
-    // The code may have come from memory, or from another machine.
-    return [];
-  }
-  const first = Math.max(1, line - CONTEXT_LINES);
-  const shown = source.slice(first - 1, line + CONTEXT_LINES);
-  const digits = `${first + shown.length - 1}`.length;
-  const rows = shown.map((code, index) => {
-    const number = `${first + index}`.padStart(digits);
-    const text = plain(code.slice(0, MAX_LINE_LENGTH).replaceAll('\t', '  '));
-    return first + index === line
-      ? styled('1;31', `> ${number} | ${text}`)
-      : `${dim(`  ${number} |`)} ${text}`;
-  });
-  return ['', ...rows];
+function excerpt(frame: Frame): string[] {
+  const lines = linesAround(frame, CONTEXT_LINES, path => readFileSync(path, 'utf8'));
+  const rows = lines.map(({number, code, isFault}) =>
+    isFault
+      ? styled('1;31', `> ${number} | ${plain(code)}`)
+      : `${dim(`  ${number} |`)} ${plain(code)}`,
+  );
+  return rows.length > 0 ? ['', ...rows] : [];
 }
 
 /** An error as lines to read: its message, the source that threw it, and the way there. */
