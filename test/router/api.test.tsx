@@ -31,15 +31,15 @@ test('a handler takes a web Request, and gives a Response or a JSON value', asyn
 });
 
 test.each([
-  ['/api/teapot', 'GET', 418, 'GET /api/teapot failed with 418: No coffee'],
-  ['/api/gone', 'GET', 404, 'failed with 404'],
+  ['/api/teapot', 'GET', 418, /^No coffee$/],
+  ['/api/gone', 'GET', 404, /failed with 404/],
   ['/api/../pages/index', 'GET', 404, 'no file in api/ matches'],
   ['/api/teapot', 'POST', 405, 'api/teapot.ts exports no POST'],
 ])('%s %s rejects with %i', async (path, method, status, message) => {
   await open();
   const error = await callApi(path, {method}).catch(error => error);
   expect(error).toBeInstanceOf(ApiError);
-  expect(error).toMatchObject({status, message: expect.stringContaining(message)});
+  expect(error).toMatchObject({status, message: expect.stringMatching(message)});
 });
 
 test("a handler's own error comes through as it is", async () => {

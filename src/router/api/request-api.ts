@@ -1,13 +1,17 @@
 import type {Session} from '../../session/session.js';
 import {type App, loadShared} from '../app.js';
-import {NotFoundSignal} from '../signals.js';
+import type {ParamsOf} from '../route-types.js';
+import {NotFoundSignal, RedirectSignal} from '../signals.js';
 import {type Params, paramsOf} from '../table/segments.js';
 import {resolveUrl} from '../url.js';
 
-/** What a handler in api/, or a guard in access.ts, gets as its second argument. */
+/**
+ * What a handler in api/, or a guard in access.ts, gets as its second argument. Name the route to
+ * type its parameters: `RouteContext<'/api/users/[id]'>`.
+ */
 export type RouteContext<Values = Params> = {
   /** The dynamic segments of the path, percent-decoded. */
-  params: Values;
+  params: Values extends string ? ParamsOf<Values> : Values;
   /** Who is asking. */
   session: Session;
 };
@@ -40,7 +44,7 @@ export class ApiError extends Error {
 
 /** Calls a handler in this process, and gives its answer's parsed JSON or text. */
 export async function requestApi(
-  {app, session}: {app: App; session: Session},
+  {app, session, onThrow}: {app: App; session: Session; onThrow?: (error: unknown) => void},
   path: string,
   options: ApiOptions = {},
 ): Promise<unknown> {
@@ -48,8 +52,9 @@ export async function requestApi(
   const segments = given[0] === 'api' ? given : ['api', ...given];
   const url = `/${segments.map(encodeURIComponent).join('/')}`;
   const method = options.method?.toUpperCase() ?? (options.body === undefined ? 'GET' : 'POST');
-  const failure = (status: number, reason: string, data?: unknown): ApiError =>
-    new ApiError(`${method} ${url} failed with ${status}${reason && `: ${reason}`}`, status, data);
+  const failed = (status: number): string => `${method} ${url} failed with ${status}`;
+  const failure = (status: number, reason: string): ApiError =>
+    new ApiError(`${failed(status)}: ${reason}`, status);
 
   const route = app.api.match(segments);
   if (!route) throw failure(404, `no file in ${app.api.folder}/ matches it.`);
@@ -58,12 +63,16 @@ export async function requestApi(
 
   const request = createRequest(`http://localhost${url}${search}`, method, options);
   const context: RouteContext = {params: paramsOf(route.segments, segments), session};
-  const response = await respond(() => handler(request, context));
+  const response = await respond(() => handler(request, context)).catch(error => {
+    if (!request.signal.aborted && !(error instanceof RedirectSignal)) onThrow?.(error);
+    throw error;
+  });
   const text = await response.text();
   const isJson = /\bjson\b/.test(response.headers.get('content-type') ?? '');
   const data: unknown = text === '' ? undefined : isJson ? JSON.parse(text) : text;
-  if (!response.ok) throw failure(response.status, reasonIn(data), data);
-  return data;
+  if (response.ok) return data;
+  // The handler's own words stand alone, since forms and pages show the message to people.
+  throw new ApiError(reasonIn(data) || failed(response.status), response.status, data);
 }
 
 function createRequest(url: string, method: string, {body, headers, signal}: ApiOptions): Request {

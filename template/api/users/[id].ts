@@ -4,6 +4,6 @@ export type User = {id: string; name: string};
 
 const users: User[] = [{id: '1', name: 'Ada Lovelace'}];
 
-export function GET(_request: Request, {params}: RouteContext<{id: string}>) {
+export function GET(_request: Request, {params}: RouteContext<'/api/users/[id]'>) {
   return users.find(user => user.id === params.id) ?? new Response('No such user', {status: 404});
 }
