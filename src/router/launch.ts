@@ -12,3 +12,6 @@ export type Launch = {
 };
 
 export const LaunchContext = createContext<Launch | undefined>(undefined);
+
+/** Where routers, nested ones too, send the errors that an app may survive. A server logs them. */
+export const ErrorLogContext = createContext<((error: unknown) => void) | undefined>(undefined);

@@ -2,7 +2,7 @@ import {type ReactNode, useEffect} from 'react';
 import {runAs} from '../../reconciler/host/owner.js';
 import type {App, Visit} from '../../ssh/channel/visit.js';
 import {createRoot, type RootInstance} from '../root/create-root.js';
-import {type Launch, LaunchContext} from '../router/launch.js';
+import {ErrorLogContext, type Launch, LaunchContext} from '../router/launch.js';
 import {languageOf} from '../session/language.js';
 import type {Session} from '../session/session.js';
 import {failureHandlers} from './faults.js';
@@ -105,7 +105,9 @@ export function createVisitorApp(visit: Visit, {render, options, store}: Site): 
       root.waitUntilExit().then(() => visit.end({reason: 'exit', status}), fail);
       root.rerender(
         <StoreContext value={store}>
-          <Launched launch={createLaunch(request.url, onLoaded)}>{app}</Launched>
+          <ErrorLogContext value={error => visit.logError(error)}>
+            <Launched launch={createLaunch(request.url, onLoaded)}>{app}</Launched>
+          </ErrorLogContext>
         </StoreContext>,
       );
     },

@@ -56,6 +56,7 @@ export class Visit {
   #app: App | undefined;
   #startedAt: number | undefined;
   #hasEnded = false;
+  #lastLogged: {error: unknown} | undefined;
 
   constructor(host: VisitHost, channel: ServerChannel, setup: Setup) {
     this.identity = host.identity;
@@ -129,9 +130,16 @@ export class Visit {
     this.end({reason: limit, status: 1, message: refusals[limit]});
   }
 
+  /** An error that goes on to end the visit is logged only once. */
+  logError(error: unknown): void {
+    if (this.#lastLogged && this.#lastLogged.error === error) return;
+    this.#lastLogged = {error};
+    this.#host.report('error', {session: this.id, ...errorFields(error)});
+  }
+
   /** The stack is for the log alone. The visitor gets an id to quote. */
   fail(error: unknown): void {
-    this.#host.report('error', {session: this.id, ...errorFields(error)});
+    this.logError(error);
     this.end({reason: 'error', status: 1, message: `Something went wrong (session ${this.id}).`});
   }
 

@@ -14,6 +14,8 @@ export type Source = (() => App | Promise<App>) | Layer;
 export type Listener = {
   onView(view: View): void;
   onError(error: Error): boolean;
+  /** Told of a throw in api/, which the caller gets as well. */
+  onHandlerError?: (error: unknown) => void;
 };
 
 /** One root's history, and the navigation that is under way in it. The latest one always wins. */
@@ -90,7 +92,8 @@ export class Navigator implements Navigation, VisitHost {
 
   async callApi(path: string, options?: ApiOptions): Promise<unknown> {
     const {app, session} = this;
-    if (app) return this.run(() => requestApi({app, session}, path, options));
+    const onThrow = this.#listener?.onHandlerError;
+    if (app) return this.run(() => requestApi({app, session, onThrow}, path, options));
     throw new AppError(`Cannot call ${path}: a <Router> with children has no api folder.`);
   }
 

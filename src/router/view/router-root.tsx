@@ -13,7 +13,7 @@ import {
 import {RouteListContext} from '../../hooks/use-route-list.js';
 import {useSession} from '../../index.js';
 import {registerCaller} from '../api/call-api.js';
-import {LaunchContext} from '../launch.js';
+import {ErrorLogContext, LaunchContext} from '../launch.js';
 import {History, historyLimit} from '../navigation/history.js';
 import {Navigator, type Source} from '../navigation/navigator.js';
 import type {View} from '../navigation/view.js';
@@ -91,7 +91,9 @@ export function RouterRoot({source, ...options}: RouterOptions & {source: Source
 
 function useView(navigator: Navigator, {onError}: RouterOptions, isLazy: boolean): View {
   const [view, setView] = useState(navigator.view);
+  const log = useContext(ErrorLogContext);
   const report = useEffectEvent((error: Error): boolean => {
+    log?.(error);
     onError?.(error);
     return onError !== undefined;
   });
@@ -99,11 +101,11 @@ function useView(navigator: Navigator, {onError}: RouterOptions, isLazy: boolean
     // In a transition, the old page stays while a new one with no loading.tsx suspends.
     const onView = (next: View): void =>
       isLazy ? startTransition(() => setView(next)) : setView(next);
-    navigator.start({onView, onError: report});
+    navigator.start({onView, onError: report, onHandlerError: log});
     // Children's effects come first, and may have navigated already.
     setView(navigator.view);
     return () => navigator.stop();
-  }, [navigator, isLazy]);
+  }, [navigator, isLazy, log]);
   return view;
 }
 
