@@ -1,5 +1,5 @@
 import {type ReactElement, type ReactNode, useLayoutEffect, useState} from 'react';
-import {Box} from '../../index.js';
+import {Box, ScrollView} from '../../index.js';
 import type {ValueProps, WidgetProps} from '../shared/props.js';
 import {useValue} from '../shared/use-value.js';
 import {FieldContext, FormContext, type FormState, type FormValues} from './contexts.js';
@@ -21,6 +21,40 @@ export type FormProps<Values extends object = FormValues, Output = Values> = Wid
     /** `Field`s, and usually a `<Button type="submit">`. */
     readonly children?: ReactNode;
   };
+
+type FrameProps = WidgetProps & {failure: string | undefined; children: ReactNode};
+
+/** Scrolls a form that is short of room, so that focus never moves to a field out of sight. */
+function Frame({failure, children, ...layout}: FrameProps): ReactElement {
+  const {
+    flexDirection = 'column',
+    flexWrap,
+    alignItems,
+    alignContent,
+    justifyContent,
+    ...rest
+  } = layout;
+  const {gap, rowGap, columnGap, ...box} = rest;
+  const flow = {flexDirection, flexWrap, alignItems, alignContent, justifyContent};
+  const [overflows, setOverflows] = useState(false);
+  return (
+    <Box {...box} flexDirection="column">
+      <ScrollView
+        scrollbar={overflows}
+        onScroll={view => setOverflows(view.contentHeight > view.height)}
+      >
+        <Box flexGrow={1} gap={gap} rowGap={rowGap} columnGap={columnGap} {...flow}>
+          {children}
+        </Box>
+      </ScrollView>
+      {failure && (
+        <Box flexShrink={0}>
+          <ErrorMessage>{failure}</ErrorMessage>
+        </Box>
+      )}
+    </Box>
+  );
+}
 
 /** Gathers the values of its `Field`s, validates them and submits them. */
 export function Form<Values extends object = FormValues, Output = Values>({
@@ -60,10 +94,9 @@ export function Form<Values extends object = FormValues, Output = Values>({
   };
   return (
     <FormContext value={state}>
-      <Box flexDirection="column" {...box}>
+      <Frame {...box} failure={failure}>
         <FieldContext value={undefined}>{children}</FieldContext>
-        {failure && <ErrorMessage>{failure}</ErrorMessage>}
-      </Box>
+      </Frame>
     </FormContext>
   );
 }

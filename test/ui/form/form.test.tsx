@@ -188,3 +188,24 @@ test('a field that gets focus scrolls into view with its label', async () => {
   await app.press('tab', 'tab', 'shift+tab', 'shift+tab');
   expect(app.lines()[0]).toBe('Name');
 });
+
+test('a form that is taller than its room scrolls to the focus, and keeps its error in view', async () => {
+  const onSubmit = () => Promise.reject(new Error('Taken'));
+  const app = render(
+    <Form onSubmit={onSubmit}>
+      {['one', 'two', 'three'].map(name => (
+        <Field key={name} name={name} label={name}>
+          <TextInput autoFocus={name === 'one'} />
+        </Field>
+      ))}
+      <Button type="submit">Save</Button>
+    </Form>,
+    {columns: 20, rows: 7},
+  );
+  expect(app.text()).not.toContain('Save');
+  await app.press('tab', 'tab', 'tab');
+  expect(app.text()).toContain('Save');
+  await app.press('enter');
+  await app.waitFor('Taken');
+  app.unmount();
+});
