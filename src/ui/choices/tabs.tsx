@@ -12,6 +12,7 @@ import type {ControlProps, ValueProps} from '../shared/props.js';
 import {SpokenName} from '../shared/spoken-name.js';
 import {useControl} from '../shared/use-control.js';
 import {useValue} from '../shared/use-value.js';
+import {wrapText} from '../shared/wrap-text.js';
 import {useTheme} from '../theme/use-theme.js';
 import {
   checkOptions,
@@ -129,7 +130,7 @@ export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>
       </Box>
       {current !== undefined && content !== undefined && (
         <Box key={optionValue(current)} flexDirection="column" flexGrow={1}>
-          {typeof content === 'string' ? <Text>{content}</Text> : content}
+          {wrapText(content)}
         </Box>
       )}
     </Box>

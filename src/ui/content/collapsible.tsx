@@ -3,6 +3,7 @@ import {Box, type KeyEvent, Text} from '../../index.js';
 import type {ControlProps, ValueProps} from '../shared/props.js';
 import {useControl} from '../shared/use-control.js';
 import {useValue} from '../shared/use-value.js';
+import {wrapText} from '../shared/wrap-text.js';
 import {useTheme} from '../theme/use-theme.js';
 
 export type CollapsibleProps = ControlProps &
@@ -55,7 +56,7 @@ export function Collapsible(props: CollapsibleProps): ReactElement {
       {wasOpened && (
         <Activity mode={isOpen ? 'visible' : 'hidden'}>
           <Box flexDirection="column" paddingLeft={2}>
-            {children}
+            {wrapText(children)}
           </Box>
         </Activity>
       )}

@@ -4,6 +4,7 @@ import {FieldContext} from '../form/contexts.js';
 import {LAYERS} from '../shared/layers.js';
 import type {WidgetProps} from '../shared/props.js';
 import {SpokenName} from '../shared/spoken-name.js';
+import {wrapText} from '../shared/wrap-text.js';
 import {useTheme} from '../theme/use-theme.js';
 
 type SetByDialog = 'position' | 'top' | 'right' | 'bottom' | 'left' | `margin${string}`;
@@ -55,7 +56,7 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
         <FieldContext value={undefined}>
           <ScrollView>
             <Box flexDirection="column" flexGrow={1} rowGap={rowGap ?? gap}>
-              {typeof children === 'string' ? <Text wrap="wrap-trim">{children}</Text> : children}
+              {wrapText(children, 'wrap-trim')}
             </Box>
           </ScrollView>
           {actions && (

@@ -1,6 +1,7 @@
 import {type ReactElement, type ReactNode, useRef} from 'react';
 import {Box, type DOMElement, Text, type TextProps, useFocusState} from '../../index.js';
 import type {WidgetProps} from '../shared/props.js';
+import {wrapText} from '../shared/wrap-text.js';
 import {useTheme} from '../theme/use-theme.js';
 
 export type CardProps = WidgetProps & {
@@ -64,7 +65,7 @@ export function Card(props: CardProps): ReactElement {
         </Text>
       </Box>
       <Box flexGrow={1} gap={gap} rowGap={rowGap} columnGap={columnGap} {...clipping} {...flow}>
-        {children}
+        {wrapText(children)}
       </Box>
       {footer ? (
         <BorderLabel edge="bottom" color={colors.muted}>
