@@ -6,6 +6,8 @@ type ViewMemory = {
   capture(): ViewState;
   /** Call it in a layout effect, once the same elements are mounted again. */
   restore(state: ViewState): void;
+  /** Call it before a page goes. If focus goes with it, the result puts focus in the next one. */
+  expectPage(): () => void;
 };
 
 /** Saves and restores focus and scroll positions, for the router's history. */
@@ -14,6 +16,13 @@ export function useViewState(): ViewMemory {
   return useMemo(
     () => ({
       capture: () => captureView(tree, interaction.focus, interaction.keepers),
+      expectPage(): () => void {
+        const welcome = interaction.focus.expectNewcomers();
+        return () => {
+          interaction.settle();
+          welcome();
+        };
+      },
       restore(state): void {
         interaction.settle();
         restoreView(tree, interaction.focus, interaction.keepers, state);

@@ -185,3 +185,25 @@ test.each([
   await app.send('\r');
   await app.shows('page 8');
 });
+
+test.each([
+  ['that leaves with its page goes to the first control of the next', '\r', 'first'],
+  ['in a layout stays there', '\x1b[Z\r', 'menu'],
+])('focus %s', async (_name, keys, focused) => {
+  const app = openPages({
+    'pages/layout.tsx': `export default function Layout({children}) {
+      const {push} = useRouter();
+      return <Box flexDirection="column">
+        <Text onPress={() => push('/next')} onFocus={() => probe.log.push('menu')}>menu</Text>{children}
+      </Box>;
+    }`,
+    'pages/index.tsx': `export default () => <Link autoFocus href="/next">next</Link>;`,
+    'pages/next.tsx': `export default () => useApi('/api/names').data?.map(name =>
+      <Text key={name} focusable onFocus={() => probe.log.push(name)}>{name}</Text>);`,
+    'api/names.ts': `export const GET = () => ['first', 'second'];`,
+  });
+  await app.shows('menu', 'next');
+  await app.send(keys);
+  await app.shows('menu', 'first', 'second');
+  await expect.poll(() => app.probe.log.at(-1)).toBe(focused);
+});

@@ -32,6 +32,8 @@ export class FocusManager {
   /** Where the active element last was, for finding its neighbour once it has gone. */
   private lastRect: Rect | undefined;
   private toRestore: FocusTarget | undefined;
+  /** Whether focus is where it is only because its element went away. */
+  private isDisplaced = false;
 
   constructor(
     private readonly tree: Tree,
@@ -58,6 +60,7 @@ export class FocusManager {
     const previous = this.element;
     if (target === this.active) return;
     this.active = target;
+    this.isDisplaced = false;
     this.lastRect = undefined;
     const node = target && this.tree.viewports.size > 0 ? this.nodeOf(target) : undefined;
     if (node && shouldReveal) reveal(node);
@@ -138,9 +141,22 @@ export class FocusManager {
           others.map(item => ({item, rect: rectOf(item)})),
         ),
       );
+      this.isDisplaced = true;
     } else {
       this.set(this.scope === this.tree.root ? undefined : this.tabOrder(this.scope)[0]);
     }
+  }
+
+  /** Call it before content is replaced. The result moves displaced focus to the first newcomer. */
+  expectNewcomers(): () => void {
+    const known = new WeakSet(this.tree.interactive);
+    this.isDisplaced = false;
+    return () => {
+      if (!this.isDisplaced) return;
+      const newcomers = focusableElements(this.tree, this.scope).filter(node => !known.has(node));
+      const [first] = newcomers.sort(compareTreeOrder);
+      if (first) this.set(first);
+    };
   }
 
   rememberPlace(): void {
