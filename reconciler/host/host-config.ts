@@ -74,8 +74,9 @@ export const hostConfig = {
   getChildHostContext: (parent: HostContext, type: HostType): HostContext =>
     (parent & ~1) + (type === 'text' ? 3 : 2),
   getPublicInstance: (node: HostNode): HostNode => node,
+  // Yes for an unknown type, so that it is refused before the text in it is.
   shouldSetTextContent: (type: HostType, props: HostProps): boolean =>
-    type === 'text' && ownText(props.children) !== undefined,
+    type === 'text' ? ownText(props.children) !== undefined : !hostTypes.has(type),
 
   createInstance,
   createTextInstance,

@@ -4,6 +4,7 @@ import {ConcurrentRoot} from 'react-reconciler/constants.js';
 import {hostConfig} from './host-config.js';
 import loadReconciler from './load-reconciler.cjs';
 import {createOwnedReconciler} from './owned-reconciler.js';
+import {addOwnerStack} from './owner-stack.js';
 import type {Tree} from './tree.js';
 
 type Container = {readonly current: Fiber};
@@ -75,8 +76,11 @@ export class ReactRoot {
       false,
       null,
       '',
-      onUncaught,
-      ignore,
+      error => {
+        addOwnerStack(error);
+        onUncaught(error);
+      },
+      addOwnerStack,
       ignore,
       ignore,
     );
