@@ -10,6 +10,8 @@ import type {LoadedApp} from './command.js';
 export type LocalOptions = {
   /** Takes errors from input handlers, which otherwise end the app. */
   onHandlerError?: (error: unknown) => void;
+  /** Takes over, and gives the status, when a throw has ended the app on a terminal. */
+  onCrash?: (error: unknown) => Promise<number>;
   /** Ends the app. */
   signal?: AbortSignal;
 };
@@ -21,12 +23,17 @@ export type LocalOptions = {
 export async function runLocally(
   {element, renderOptions}: LoadedApp,
   url: string,
-  {onHandlerError, signal}: LocalOptions = {},
+  {onHandlerError, onCrash, signal}: LocalOptions = {},
 ): Promise<number> {
   const options = localOptions({...renderOptions, suspendOnCtrlZ: true});
   const isLive = isInteractive(options);
+  let hasCrashed = false;
   // The command prints a failure itself, on stderr.
-  const root = createRoot({...options, onHandlerError, describeError: () => ''});
+  const describeError = (): string => {
+    hasCrashed = true;
+    return '';
+  };
+  const root = createRoot({...options, onHandlerError, describeError});
   signal?.addEventListener('abort', () => root.unmount());
 
   let status = 0;
@@ -45,8 +52,13 @@ export async function runLocally(
       {element}
     </LaunchContext>,
   );
-  await root.waitUntilExit();
-  return status;
+  try {
+    await root.waitUntilExit();
+    return status;
+  } catch (error) {
+    if (hasCrashed && isLive && onCrash) return onCrash(error);
+    throw error;
+  }
 }
 
 // Listening keeps the app open until Ctrl+C, even on a page that takes no keys.

@@ -209,3 +209,33 @@ test('a new config is applied, and a bad one is reported', async () => {
   await expect.poll(() => dev.emulator.isAlternate).toBe(false);
   await dev.shows('page 0 counter 0 one.');
 });
+
+test.each([
+  ['bare text', '<Box>bare</Box>', 'Text string "bare"'],
+  ['HTML', '<div>words</div>', '<div> is not a terminal element'],
+])('%s is refused at the line that has it', async (_name, jsx, message) => {
+  const dev = await develop();
+  dev.write({'pages/index.tsx': `export default function Page() {\n\nreturn ${jsx}; }`});
+  await dev.shows(message);
+  await dev.shows('pages/index.tsx:3:');
+});
+
+test('a fix that does not load shows its own fault, and not the one before', async () => {
+  const dev = await develop();
+  dev.write({'pages/index.tsx': `export default () => fetch('/api/x');`});
+  await dev.shows('use callApi');
+  dev.write({'pages/index.tsx': `import {Nope} from 'platen'; export default () => <Nope />;`});
+  await dev.shows('imports "Nope"');
+});
+
+test('a throw while painting leaves dev running, and a fix brings the page back', async () => {
+  const dev = await develop();
+  dev.write({
+    'pages/index.tsx': 'export default () => <Box height={3} width={3} draw={() => null.x} />;',
+  });
+  await dev.shows('Save a fix');
+  dev.write({'pages/index.tsx': says('mended')});
+  await dev.shows('mended');
+  dev.type('\x03');
+  expect(await dev.exited).toBe(0);
+});

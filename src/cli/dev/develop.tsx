@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs';
 import {join} from 'node:path';
+import type {ReactNode} from 'react';
 import {FolderWatcher} from '../../compile/dev/folder-watcher.js';
 import {LiveApp} from '../../compile/dev/live-app.js';
 import {ModuleRunner} from '../../compile/module-runner.js';
@@ -11,7 +12,7 @@ import {assemble} from '../assemble.js';
 import type {FlagValues} from '../command.js';
 import {loadTheme} from '../load-app.js';
 import {routeTypesPath, writeRouteTypes} from '../routes/route-types.js';
-import {runLocally} from '../run-locally.js';
+import {type LocalOptions, runLocally} from '../run-locally.js';
 import {type screenFlags, withScreen} from '../screen-flags.js';
 import {ErrorOverlay} from './error-overlay.js';
 import {Problem} from './problem.js';
@@ -34,7 +35,7 @@ export async function develop(
 
   for (;;) {
     const app = new LiveApp(root, findRoutesFolder(root, config.routesDir));
-    app.onProblem = error => (error ? problem.report(error) : problem.clear());
+    app.onProblem = problem.reportFiles;
     app.subscribe(() => {
       if (existsSync(routeTypesPath(root, app.routes))) writeRouteTypes(root, app.routes);
     });
@@ -45,9 +46,17 @@ export async function develop(
       assemble(app, config, await loadTheme(config), {onRouteChange, onError: problem.report}),
       flags,
     );
-    const element = <ErrorOverlay problem={problem}>{loaded.element}</ErrorOverlay>;
-    const options = {onHandlerError: problem.report, signal: restart.signal};
-    const status = await runLocally({...loaded, element}, url, options);
+    const run = (children: ReactNode, onCrash?: LocalOptions['onCrash']): Promise<number> => {
+      const element = <ErrorOverlay problem={problem}>{children}</ErrorOverlay>;
+      const options = {onHandlerError: problem.report, signal: restart.signal, onCrash};
+      return runLocally({...loaded, element}, url, options);
+    };
+    // No boundary catches a throw from painting, so the overlay stands alone until the next save.
+    const status = await run(loaded.element, error => {
+      problem.report(error);
+      app.subscribe(() => restart.abort());
+      return run(null);
+    });
     app.close();
     if (!restart.signal.aborted) return status;
     restart = new AbortController();
@@ -69,7 +78,7 @@ function watchConfig(root: string, problem: Problem, onChange: (config: Config) 
       problem.clear();
       onChange(config);
     } catch (error) {
-      problem.report(error);
+      problem.reportFiles(error);
     }
   });
   watcher.add(root);
