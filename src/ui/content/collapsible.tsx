@@ -10,13 +10,15 @@ export type CollapsibleProps = ControlProps &
   ValueProps<boolean> & {
     /** The line that is always shown, and that opens and closes the rest. */
     readonly title: ReactNode;
+    /** Follows the title, faintly. Focus does not mark it, so it may have colours of its own. */
+    readonly description?: ReactNode;
     /** Mounted when first opened. While closed it keeps its state, and its effects stop. */
     readonly children?: ReactNode;
   };
 
 /** A title that shows or hides what is under it. Its `value` is whether it is open. */
 export function Collapsible(props: CollapsibleProps): ReactElement {
-  const {title, children, value, defaultValue, onChange, ...rest} = props;
+  const {title, description, children, value, defaultValue, onChange, ...rest} = props;
   const {disabled, autoFocus, onFocus, onBlur, 'aria-label': label, ...box} = rest;
   const {colors} = useTheme();
   const {isFocused, boxProps} = useControl({disabled, autoFocus, onFocus, onBlur});
@@ -44,13 +46,15 @@ export function Collapsible(props: CollapsibleProps): ReactElement {
         <Box width={2} flexShrink={0} aria-hidden>
           <Text color={disabled ? colors.muted : colors.accent}>{isOpen ? '▾' : '▸'}</Text>
         </Box>
-        <Text
-          bold={!disabled}
-          inverse={isFocused}
-          color={disabled ? colors.muted : isFocused ? colors.accent : undefined}
-          wrap="wrap-trim"
-        >
-          {title}
+        <Text wrap="wrap-trim">
+          <Text
+            bold={!disabled}
+            inverse={isFocused}
+            color={disabled ? colors.muted : isFocused ? colors.accent : undefined}
+          >
+            {title}
+          </Text>
+          {description ? <Text color={colors.muted}> {description}</Text> : null}
         </Text>
       </Box>
       {wasOpened && (

@@ -44,3 +44,10 @@ test('a screen reader hears that it is open', () => {
   using app = render(details({defaultValue: true}), {isScreenReaderEnabled: true});
   expect(app.lines()).toEqual(['button: (expanded) 詳細 Details', 'count 0']);
 });
+
+test('a description follows the title, and focus leaves its colours alone', () => {
+  using app = render(details({autoFocus: true, description: <Text color="green">+2</Text>}));
+  expect(app.lines()).toEqual(['▸ 詳細 Details +2']);
+  expect(app.cell('Details').inverse).toBe(true);
+  expect(app.cell('+2')).toEqual({text: '+', color: 'green'});
+});
