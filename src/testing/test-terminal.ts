@@ -37,8 +37,8 @@ export class TestTerminal {
     };
     this.stdout = Object.assign(new Writable({decodeStrings: false, write}), size, {isTTY: true});
     this.root = new Root({
-      colorDepth: 24,
       ...options,
+      colorDepth: options.colorDepth ?? 24,
       stdin: this.stdin as unknown as InputStream,
       stdout: this.stdout,
       stderr: this.stdout,

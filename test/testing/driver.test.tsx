@@ -142,3 +142,8 @@ test('the picture holds the text, escaped, in its colours', () => {
   expect(svg).toContain('fill="#123456">&#60;a&#38;b&#62;</text>');
   expect(svg).toContain('width="45" height="18" fill="#ff0000"');
 });
+
+test('a colour depth of undefined is the default, truecolor', () => {
+  using app = render(<Text color="#0b4a2f">felt</Text>, {colorDepth: undefined});
+  expect(app.cell('felt').color).toBe('#0b4a2f');
+});
