@@ -53,5 +53,29 @@ export const pictures = {
     rows: 20,
     act: app => app.waitFor(/linear +█{35,45}[^█].*\n.*\n.*ease-in +█{46}/),
   }),
+  chat: {
+    app: 'chat',
+    shows: 'enter send',
+    columns: 100,
+    rows: 33,
+    async act(app) {
+      await app.click('Edit');
+      await app.type('Add exponential backoff with jitter,');
+      await app.press('ctrl+j');
+      await app.type('capped at five seconds.');
+    },
+  },
+  cards: {
+    app: 'cards',
+    url: '/?seed=461',
+    shows: 'Bet 20',
+    columns: 100,
+    rows: 26,
+    async act(app) {
+      await app.press('enter');
+      await app.waitFor('Split');
+      await app.press('p', 'd');
+    },
+  },
   themes: gallery('/themes', 'dracula', {rows: 23}),
 };

@@ -37,7 +37,8 @@ async function draw({app, example, url = '/', shows, act, scheme, ...options}) {
   }
 }
 
-const asked = process.argv.slice(2);
+// Taken out, or an app would read them as its own arguments.
+const asked = process.argv.splice(2);
 const unknown = asked.find(name => !Object.hasOwn(pictures, name));
 if (unknown) {
   console.error(

@@ -1,3 +1,4 @@
+import {chatKey, chatToken} from './chat.js';
 import {keyPress} from './key-press.js';
 import {longText} from './long-text.js';
 import {markdownToken} from './markdown-token.js';
@@ -16,4 +17,6 @@ export const sizeCases: Record<string, SizeCase> = {
   'scroll-step': scrollStep,
   'select-filter': selectFilter,
   'text-area': textArea,
+  'chat-token': chatToken,
+  'chat-key': chatKey,
 };

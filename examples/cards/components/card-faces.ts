@@ -32,9 +32,9 @@ const pips: Record<Rank, string> = {
   8: '*   *|  *  |*   *|  *  |*   *',
   9: '*   *|*   *|  *  |*   *|*   *',
   10: '*   *|* * *|     |* * *|*   *',
-  J: '     | ▄▄▖ | ▐*▌ | ▝▀▀ |     ',
-  Q: '     | ▗▄▖ | ▐*▌ | ▝▀▘ |     ',
-  K: '     | ▙█▟ | ▐*▌ | ▛█▜ |     ',
+  J: '     | ▄▄▄ | ▜█▛ |  *  |     ',
+  Q: '     |▗ ▄ ▖|▝███▘|  *  |     ',
+  K: '     |▄ █ ▄|█████|  *  |     ',
 };
 
 function inkOf(card: Card): TextStyle {
@@ -53,7 +53,7 @@ function drawBlank(write: Write, {width, height}: CardSize, fill: string): void 
   }
 }
 
-function drawFace(write: Write, size: CardSize, card: Card): void {
+function drawFace(write: Write, size: CardSize, card: Card, isCovered: boolean): void {
   const [rank, suit, ink] = [rankOf(card), suitOf(card), inkOf(card)];
   const index = {...ink, bold: true};
   if (size === sizes.small) {
@@ -65,19 +65,18 @@ function drawFace(write: Write, size: CardSize, card: Card): void {
     for (const [y, row] of pips[rank].split('|').entries()) {
       write(3, y + 1, row.replaceAll('*', suit), ink);
     }
-  }
+  } else write(3, 2, suit, ink);
   write(1, 1, rank, index);
-  write(1, 2, suit, ink);
-  write(right, bottom - 1, suit, ink);
   write(right + 1 - rank.length, bottom, rank, index);
+  if (isCovered) write(1, 2, suit, ink);
 }
 
-/** Draws a card with its top left corner at the origin of `write`. */
-export function drawCard(write: Write, size: CardSize, card: SeenCard): void {
+/** Draws a card at the origin of `write`. One that will be covered shows its suit at the edge. */
+export function drawCard(write: Write, size: CardSize, card: SeenCard, isCovered: boolean): void {
   if (size === sizes.tiny) {
     write(0, 0, card?.padStart(size.width) ?? '▚▚▚', card ? inkOf(card) : back);
     return;
   }
   drawBlank(write, size, card ? ' ' : '▚');
-  if (card) drawFace(write, size, card);
+  if (card) drawFace(write, size, card, isCovered);
 }

@@ -11,10 +11,10 @@ import {NEIGHBOUR_WIDTH, Neighbour} from './neighbour.js';
 type Room = {readonly width: number; readonly height: number};
 
 const SIDES_FROM = 76;
-const BANNER_FROM = 38;
+const BANNER_FROM = 45;
 /** The dealer's label, the house rules and the player's label. */
 const LABEL_ROWS = 3;
-const HAND_GAP = 2;
+const HAND_GAP = 3;
 
 function HouseRules({width}: {width: number}): ReactElement {
   const {colors} = useTheme();
@@ -46,7 +46,7 @@ function Hands({view: {dealer, me}, room}: {view: View; room: Room}): ReactEleme
       <Box columnGap={HAND_GAP} minHeight={room.height + 1}>
         {hands.map((hand, index) => (
           <Box key={index} flexDirection="column" alignItems="center" maxWidth={share}>
-            <Fan cards={hand.cards} room={{...room, width: share}} />
+            <Fan cards={hand.cards} room={{...room, width: share}} isTight={hands.length > 1} />
             <HandLabel hand={hand} />
           </Box>
         ))}

@@ -34,16 +34,13 @@ function Summary({call: {content, diff, failed}}: {call: ToolCall}): ReactElemen
 export function ToolCallView({call, isRunning, isOpen, onToggle}: Props): ReactElement {
   const {colors} = useTheme();
   const {name, input, content, diff} = call;
-  const title = (
+  const description = (
     <>
-      {name}{' '}
-      <Text bold={false}>
-        <Text color={colors.info}>{input}</Text> {isRunning ? <Spinner /> : <Summary call={call} />}
-      </Text>
+      <Text color={colors.info}>{input}</Text> {isRunning ? <Spinner /> : <Summary call={call} />}
     </>
   );
   return (
-    <Collapsible title={title} value={isOpen} onChange={onToggle}>
+    <Collapsible title={name} description={description} value={isOpen} onChange={onToggle}>
       {(diff || content) && (
         <Box flexDirection="column" borderStyle="round" borderColor={colors.border} paddingX={1}>
           {diff && <Diff patch={diff} />}
