@@ -5,10 +5,12 @@ import {Router} from 'platen/router';
 import {render} from 'platen/testing';
 import {expect, onTestFinished, test} from 'vitest';
 import {Chat} from '../../examples/chat/components/chat.js';
+import {ReplayChat} from '../../examples/chat/components/replay-chat.js';
 import {useConversation} from '../../examples/chat/components/use-conversation.js';
 import {conversationOf} from '../../examples/chat/model/conversation.js';
+import {startServer} from '../server/start-server.js';
 import {platen, platenInPty} from '../support/command.js';
-import {scratchFolder} from '../support/ssh.js';
+import {connect, exec, scratchFolder, visit} from '../support/ssh.js';
 
 const diff = '--- a/sum.ts\n+++ b/sum.ts\n@@ -1 +1 @@\n-return a - b;\n+return a + b;\n';
 const usage = {input_tokens: 1200, output_tokens: 30, cost: 0.25};
@@ -152,4 +154,13 @@ test('with no terminal it prints the first turn, or fails with the cause', async
   });
   const missing = await platen('.', 'demo', 'chat', 'missing.jsonl');
   expect(missing).toMatchObject({status: 1, stdout: expect.stringContaining('no such file')});
+});
+
+test('over SSH a terminal gets the whole transcript, and a script only its first turn', async () => {
+  const entries = short.map(message => ({message}));
+  const chat = <ReplayChat name="log" entries={entries} showsAll />;
+  const {port} = await startServer(() => chat, {fullscreen: true});
+  await (await visit(port)).shows('Any time.');
+  const {stdout} = await exec(await connect(port), '/');
+  expect(stdout).toMatch(/It adds now\.\s+\[Replay] log · turn 1 of 2/);
 });

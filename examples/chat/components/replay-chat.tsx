@@ -1,4 +1,4 @@
-import {useTerminal} from 'platen';
+import {useSession, useTerminal} from 'platen';
 import {type ReactElement, useMemo} from 'react';
 import {applyEvent, type Conversation, conversationOf} from '../model/conversation.js';
 import type {Transcript} from '../model/open-transcript.js';
@@ -9,11 +9,14 @@ import {useConversation} from './use-conversation.js';
 /** Plays the first turn by itself, and each later one when the user sends a message. */
 export function ReplayChat({name, entries, showsAll}: Transcript): ReactElement {
   const {isInteractive} = useTerminal();
+  const {isRemote} = useSession();
   const recording = useMemo(() => recordingOf(entries), [entries]);
   const {opening, turns} = recording;
 
   const start = (): Conversation => {
-    if (showsAll || turns.length === 0) return conversationOf(entries);
+    // Printing a long transcript for one visitor's script would hold up all the others.
+    const isScript = isRemote && !isInteractive;
+    if ((showsAll && !isScript) || turns.length === 0) return conversationOf(entries);
     const [{prompt, reply}] = turns;
     // A pipe sees one frame, so it gets the first reply whole.
     if (!isInteractive) return conversationOf(entries.slice(0, opening.length + 1 + reply.length));
