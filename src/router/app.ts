@@ -1,6 +1,7 @@
 import {runAsIfTracking} from '../../reconciler/host/owner.js';
 import type {ApiTable} from './api/api-table.js';
 import {AppError} from './app-error.js';
+import {countLoad} from './loads.js';
 import type {RouteTable} from './table/route-table.js';
 
 /** What a page may export as `metadata`, or a Markdown page may put in its front matter. */
@@ -35,7 +36,7 @@ export type App = {
 
 /** Visitors share a module, so what it starts as it loads belongs to none of them. */
 export function loadShared(app: App, file: string): Promise<Module> {
-  return runAsIfTracking(undefined, () => app.load(file));
+  return countLoad(() => runAsIfTracking(undefined, () => app.load(file)));
 }
 
 export function defaultExport(module: Module, file: string, expected: string): unknown {

@@ -2,6 +2,7 @@ import {basename, dirname, resolve} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {createContext, type ReactNode, useContext} from 'react';
 import type {App} from './app.js';
+import {countLoad} from './loads.js';
 import type {Layer} from './navigation/view.js';
 import {asContent} from './view/route-component.js';
 import {type RouterOptions, RouterRoot} from './view/router-root.js';
@@ -32,7 +33,13 @@ const manual: Layer = {
 /** Gives one root a history, and shows a folder's pages or its own children. */
 export function Router({basePath, children, ...options}: RouterProps): ReactNode {
   if (children === undefined) {
-    return <RouterRoot key={String(basePath)} source={() => openFolder(basePath)} {...options} />;
+    return (
+      <RouterRoot
+        key={String(basePath)}
+        source={() => countLoad(() => openFolder(basePath))}
+        {...options}
+      />
+    );
   }
   if (basePath !== undefined) {
     throw new Error(

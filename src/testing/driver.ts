@@ -8,6 +8,7 @@ import type {DisplayOptions, RenderOptions} from '../root/options.js';
 import type {Session} from '../session/session.js';
 import {type Cell, cellsOf, charactersOf, linesOf} from './cells.js';
 import {encodeKey, encodeMouse, encodePaste} from './encode-input.js';
+import {PageLoads} from './page-loads.js';
 import {type SvgOptions, toSvg} from './svg.js';
 import {TestTerminal} from './test-terminal.js';
 
@@ -40,6 +41,7 @@ type ClickOptions = Partial<Modifiers> & {button?: 'left' | 'middle' | 'right'};
 export class Driver {
   readonly #terminal: TestTerminal;
   readonly #timeout: number;
+  readonly #pageLoads = new PageLoads();
 
   constructor({columns = 80, rows = 24, session, timeout = 4000, ...options}: DriverOptions) {
     this.#terminal = new TestTerminal({columns, rows}, {fullscreen: true, ...options}, session);
@@ -198,9 +200,12 @@ export class Driver {
   }
 
   async #settle(): Promise<void> {
-    await nextTurn();
-    await this.#terminal.root.waitUntilRenderFlush();
-    this.#throwIfFailed();
+    const deadline = now() + this.#timeout;
+    do {
+      await nextTurn();
+      await this.#terminal.root.waitUntilRenderFlush();
+      this.#throwIfFailed();
+    } while (await this.#pageLoads.finish(() => now() > deadline));
   }
 
   async #send(reads: readonly string[]): Promise<void> {
