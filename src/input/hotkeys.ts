@@ -1,5 +1,5 @@
 import type {KeyInput} from './events.js';
-import {isKey} from './key-pattern.js';
+import {isKey, isSameKey} from './key-pattern.js';
 import {Signal} from './signal.js';
 
 /** A hotkey that is in force. */
@@ -38,7 +38,7 @@ export class Hotkeys {
     this.listed ??= this.bindings
       .map(({keys, description}, index) => {
         const taken = this.bindings.slice(index + 1).flatMap(later => later.keys);
-        return {keys: keys.filter(key => !taken.includes(key)), description};
+        return {keys: keys.filter(key => !taken.some(other => isSameKey(key, other))), description};
       })
       .filter(({keys}) => keys.length > 0);
     return this.listed;

@@ -64,15 +64,21 @@ export function matchesPattern(key: KeyInput, pattern: KeyPattern): boolean {
 const MAX_REMEMBERED = 1000;
 const patterns = new Map<string, KeyPattern>();
 
-export function isKey(key: KeyInput, text: string): boolean {
+function patternOf(text: string): KeyPattern {
   let pattern = patterns.get(text);
   if (!pattern) {
     if (patterns.size >= MAX_REMEMBERED) patterns.clear();
     pattern = parseKeyPattern(text);
     patterns.set(text, pattern);
   }
-  return matchesPattern(key, pattern);
+  return pattern;
 }
+
+export const isKey = (key: KeyInput, text: string): boolean => matchesPattern(key, patternOf(text));
+
+/** Whether two spellings, such as `Esc` and `escape`, name one key. */
+export const isSameKey = (a: string, b: string): boolean =>
+  JSON.stringify(patternOf(a)) === JSON.stringify(patternOf(b));
 
 export const toKeyEvent = (key: KeyInput, consume: () => void): KeyEvent => ({
   ...key,

@@ -208,3 +208,20 @@ test('keys typed before anything listens are delivered once something does', asy
   app.rerender(<Field />);
   await expect.poll(app.lines).toEqual(['[early]']);
 });
+
+test('a hotkey takes over from one that spells the same key another way', () => {
+  const Help = () => (
+    <Text>
+      {useActiveHotkeys()
+        .map(({description}) => description)
+        .join()}
+    </Text>
+  );
+  const app = render(
+    <Hotkey keys="Esc" description="back">
+      <Hotkey keys="escape" description="close" />
+      <Help />
+    </Hotkey>,
+  );
+  return app.waitFor(/^close$/);
+});
