@@ -2,6 +2,7 @@ import {resolve} from 'node:path';
 import type {BuildFailure, Location} from 'esbuild';
 import {AppError} from '../router/app-error.js';
 import {isMdx} from '../router/table/file-names.js';
+import {adviceOnPath} from './import-advice.js';
 import {readSource} from './read-source.js';
 import {SourceError, type SourcePlace} from './source-error.js';
 
@@ -11,7 +12,7 @@ export function fromBuildFailure(failure: unknown, root: string): unknown {
   if (!first) return failure;
   if (first.detail instanceof AppError) return first.detail;
   if (!first.location) return new AppError(first.text);
-  return new SourceError(first.text, placeOf(first.location, root));
+  return new SourceError(first.text + adviceOnPath(first.text), placeOf(first.location, root));
 }
 
 function placeOf({file, line, column, length, lineText}: Location, root: string): SourcePlace {

@@ -3,6 +3,7 @@ import {dirname} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import type {Module} from '../router/app.js';
 import {AppError} from '../router/app-error.js';
+import {adviceOnName} from './import-advice.js';
 import type {Import, Linked, ModuleContext} from './link-module.js';
 import {displayPath} from './source-error.js';
 
@@ -76,7 +77,8 @@ export class SourceModule {
       const exports = source?.exports ?? (found as Module);
       if (stars.includes(specifier)) this.#exportAll(exports, source);
       for (const [name, set] of bindings) {
-        const owner = isSettled ? this.#ownerOf(name, exports, specifier) : exports;
+        const owner = isSettled ? ownerOf(name, exports) : exports;
+        if (!owner) throw await this.#missing(name, specifier);
         this.#bind(source, () => (name === '*' ? exports : owner[name]), set);
       }
     }
@@ -96,13 +98,11 @@ export class SourceModule {
     }
   }
 
-  // A CommonJS module's exports are all on its default.
-  #ownerOf(name: string, exports: Module, specifier: string): Module {
-    if (name === '*' || name in exports) return exports;
-    if (Object.hasOwn(Object(exports.default), name)) return exports.default as Module;
+  async #missing(name: string, specifier: string): Promise<AppError> {
     const from = specifier.replace(/^(?:source|package):(.*)/, (_, path) => displayPath(path));
-    throw new AppError(
-      `${displayPath(this.path)} imports "${name}", which ${from} does not export.`,
+    const advice = await adviceOnName(name, specifier);
+    return new AppError(
+      `${displayPath(this.path)} imports "${name}", which ${from} does not export.${advice}`,
     );
   }
 
@@ -135,4 +135,10 @@ export class SourceModule {
   #announce(): void {
     for (const update of this.#bindings) update();
   }
+}
+
+// A CommonJS module's exports are all on its default.
+function ownerOf(name: string, exports: Module): Module | undefined {
+  if (name === '*' || name in exports) return exports;
+  return Object.hasOwn(Object(exports.default), name) ? (exports.default as Module) : undefined;
 }

@@ -122,6 +122,8 @@ describe('encodings', () => {
 
 test.each([
   [{'a.tsx': `import './b';`, 'b.tsx': `\nconst é = ;`}, 'b.tsx:2:11: Unexpected ";"'],
+  [{'a.tsx': `import {Button} from 'platen'; Button;`}, 'Import it from platen/ui.'],
+  [{'a.tsx': `import 'next/link';`}, 'are in platen/router.'],
   [{'a.tsx': `import './gone';`}, 'a.tsx:1:8: Could not resolve "./gone"'],
   [
     {'a.ts': `import {x} from './b'; x();`, 'b.ts': 'export {};'},
