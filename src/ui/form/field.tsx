@@ -40,6 +40,8 @@ export type FieldProps<Value = string> = WidgetProps & {
 
 function useForm(name: string): FormState {
   const form = useContext(FormContext);
+  if (!name)
+    throw new TypeError('<Field> needs a name, which is the key of its value in the form.');
   if (form) return form;
   throw new Error(`<Field name="${name}"> keeps its value in a form. Put a <Form> around it.`);
 }

@@ -209,3 +209,7 @@ test('a form that is taller than its room scrolls to the focus, and keeps its er
   await app.waitFor('Taken');
   app.unmount();
 });
+
+test('a field with no name is refused, since all such would share one value', () => {
+  expect(() => render(signUp({}, {name: {name: undefined}}))).toThrow('<Field> needs a name');
+});
