@@ -1,6 +1,7 @@
 import {createContext} from 'react';
 import {DefaultEventPriority, NoEventPriority} from 'react-reconciler/constants.js';
 import {MAX_DEPTH} from '../../layout/yoga-box.js';
+import {checkProps} from './check-props.js';
 import {insertChild, removeChild, setHidden, updateProps, updateString} from './mutations.js';
 import {type ElementKind, ElementNode, type HostNode, StringNode} from './nodes.js';
 import {type HostProps, ownText} from './props.js';
@@ -43,6 +44,7 @@ function createInstance(
       `Elements are nested more than ${MAX_DEPTH} deep. Look for a component that renders itself, or flatten the tree.`,
     );
   }
+  checkProps(props);
   return new ElementNode(isInText(context) ? 'span' : type, props);
 }
 
@@ -90,8 +92,15 @@ export const hostConfig = {
   insertInContainerBefore: (tree: Tree, child: HostNode, before: HostNode): void =>
     insertChild(tree.root, child, before),
   removeChildFromContainer: (tree: Tree, child: HostNode): void => removeChild(tree.root, child),
-  commitUpdate: (node: ElementNode, _type: HostType, _before: HostProps, props: HostProps): void =>
-    updateProps(node, props),
+  commitUpdate: (
+    node: ElementNode,
+    _type: HostType,
+    _before: HostProps,
+    props: HostProps,
+  ): void => {
+    checkProps(props);
+    updateProps(node, props);
+  },
   commitTextUpdate: (node: StringNode, _before: string, text: string): void =>
     updateString(node, text),
   hideInstance: (node: HostNode): void => setHidden(node, true),

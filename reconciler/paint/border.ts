@@ -23,11 +23,7 @@ function glyphOf(characters: BorderCharacters, part: Part, ambiguousWidth: Ambig
 }
 
 function glyphsOf(style: BoxStyle['borderStyle'], ambiguousWidth: AmbiguousWidth): BorderGlyphs {
-  const characters = typeof style === 'string' ? boxes[style] : style;
-  if (!characters) {
-    const names = Object.keys(boxes).join(', ');
-    throw new TypeError(`borderStyle ${JSON.stringify(style)} is not one of ${names}.`);
-  }
+  const characters = typeof style === 'string' ? boxes[style] : (style ?? boxes.single);
   const cache = glyphsByWidth[ambiguousWidth - 1];
   let glyphs = cache.get(characters);
   if (!glyphs) {

@@ -1,7 +1,8 @@
-import type {ReactNode} from 'react';
+import {type ReactNode, useLayoutEffect} from 'react';
+import {useRoot} from '../hooks/use-root.js';
 import {useInput} from '../index.js';
 import {createRoot} from '../root/create-root.js';
-import {localOptions} from '../root/render.js';
+import {holdStream, localOptions} from '../root/render.js';
 import {isInteractive} from '../root/settings.js';
 import {AppError} from '../router/app-error.js';
 import {type Launch, LaunchContext} from '../router/launch.js';
@@ -63,6 +64,8 @@ export async function runLocally(
 
 // Listening keeps the app open until Ctrl+C, even on a page that takes no keys.
 function StayOpen(): ReactNode {
+  const root = useRoot();
+  useLayoutEffect(() => holdStream(root), [root]);
   useInput(() => {});
   return null;
 }

@@ -10,6 +10,13 @@ import {isInteractive} from './settings.js';
 
 const roots = new WeakMap<object, Root>();
 
+const hosts = new WeakMap<object, Root>();
+
+/** Marks a root as the command's, so that a page which calls `render` cannot draw over it. */
+export function holdStream(root: Root): void {
+  hosts.set(root.options.stdout, root);
+}
+
 /** A root's options for this process: its streams, environment, user and exit hooks. */
 export function localOptions(options: RenderOptions): RootOptions {
   const env = localEnvironment();
@@ -29,6 +36,12 @@ export function localOptions(options: RenderOptions): RootOptions {
 export function render(node: ReactNode, options: Writable | RenderOptions = {}): Instance {
   const given = options instanceof Stream ? {stdout: options} : options;
   const stdout = given.stdout ?? localStreams.stdout();
+  const host = hosts.get(stdout);
+  if (host && !host.isEnding && !host.suspension.isLent) {
+    throw new Error(
+      'render() was called while the platen command has the terminal. In a page, export the component as the default instead.',
+    );
+  }
   let root = roots.get(stdout);
   if (root && !root.isEnding) {
     root.write(

@@ -16,7 +16,7 @@ export type SuspendTerminal = {
 
 /** Lends a root's terminal to a child process or the shell, and takes it back. */
 export class Suspension {
-  private isLent = false;
+  isLent = false;
 
   constructor(
     private readonly display: Display,

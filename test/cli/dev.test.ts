@@ -212,6 +212,7 @@ test('a new config is applied, and a bad one is reported', async () => {
 
 test.each([
   ['bare text', '<Box>bare</Box>', 'Text string "bare"'],
+  ['an unknown border', '<Box borderStyle="rounded" />', 'is not one of single'],
   ['HTML', '<div>words</div>', '<div> is not a terminal element'],
 ])('%s is refused at the line that has it', async (_name, jsx, message) => {
   const dev = await develop();
@@ -226,6 +227,12 @@ test('a fix that does not load shows its own fault, and not the one before', asy
   await dev.shows('use callApi');
   dev.write({'pages/index.tsx': `import {Nope} from 'platen'; export default () => <Nope />;`});
   await dev.shows('imports "Nope"');
+});
+
+test('a page that calls render, as an Ink app does, is told what to do instead', async () => {
+  const dev = await develop();
+  dev.write({'pages/index.tsx': `import {render} from 'platen'; render(<Text>mine</Text>);`});
+  await dev.shows('render() was called while');
 });
 
 test('a throw while painting leaves dev running, and a fix brings the page back', async () => {
