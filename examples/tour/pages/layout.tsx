@@ -1,26 +1,26 @@
-import {Box, Col, Row, Text, useApp, useInput} from 'platen';
-import {type LayoutProps, Menu} from 'platen/router';
+import {ScrollView} from 'platen';
+import {type LayoutProps, usePathname} from 'platen/router';
+import {Separator, ThemeProvider, Toaster} from 'platen/ui';
 import type {ReactNode} from 'react';
-import {Panel} from '../components/panel.js';
+import {Footer} from '../components/footer.js';
+import {FrameLog} from '../components/frame-log.js';
+import {Header} from '../components/header.js';
+import {stepAt} from '../components/steps.js';
 
 export default function Layout({children}: LayoutProps): ReactNode {
-  const {exit} = useApp();
-  useInput(input => {
-    if (input === 'q') exit();
-  });
+  const step = stepAt(usePathname());
   return (
-    <Box flexDirection="column" flexGrow={1} justifyContent="space-between">
-      <Row gap={1}>
-        <Col span={3} xs={12}>
-          <Panel title="Platen">
-            <Menu autoFocus />
-          </Panel>
-        </Col>
-        <Col span={9} xs={12}>
-          {children}
-        </Col>
-      </Row>
-      <Text dimColor> Arrows or Tab move · Enter opens · q quits</Text>
-    </Box>
+    <ThemeProvider>
+      <Toaster placement="top-right">
+        <FrameLog>
+          <Header />
+          <Separator />
+          <ScrollView key={step} paddingLeft={1}>
+            {children}
+          </ScrollView>
+          <Footer />
+        </FrameLog>
+      </Toaster>
+    </ThemeProvider>
   );
 }
