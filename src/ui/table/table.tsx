@@ -11,6 +11,7 @@ import {TableHeader} from './table-header.js';
 import type {TableProps} from './table-props.js';
 import {TableRow} from './table-row.js';
 import {useColumnView} from './use-column-view.js';
+import {useLeader} from './use-leader.js';
 import {useSorted} from './use-sorted.js';
 import {useWidths} from './use-widths.js';
 
@@ -40,6 +41,9 @@ export function Table<Row>(props: TableProps<Row>): ReactElement {
     if (reported === undefined) handler?.(...at);
     else handler?.(...at, columns[reported]?.key);
   };
+  const canLead = sort && selection !== 'none' && props.value === undefined && rows.length > 0;
+  const firstKey = canLead ? props.getKey?.(sorted.rows[0]) : undefined;
+  const leader = useLeader(firstKey, props.defaultValue === undefined, () => report(onChange, 0));
   const moveCursor = (row: number, to: number): boolean => {
     if (to === cursor || !columns[to] || row < 0) return false;
     reported = to;
@@ -86,7 +90,11 @@ export function Table<Row>(props: TableProps<Row>): ReactElement {
       aria-role="table"
       items={sorted.rows}
       selectable={hasPointer}
-      onChange={(_, index) => report(onChange, index)}
+      selectedIndex={leader.isHeld ? 0 : undefined}
+      onChange={(_, index) => {
+        leader.moveTo(index);
+        report(onChange, index);
+      }}
       onSubmit={onSubmit && ((_, index) => report(onSubmit, index))}
       onKey={chainHandlers(onKey, key => {
         if (act(key)) key.consume();

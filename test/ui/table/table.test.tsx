@@ -106,13 +106,33 @@ describe('selection', () => {
     expect(onSubmit.mock.calls).toEqual([[fruit[3], 3, 'kg']]);
   });
 
+  const live = (weights, props) => (
+    <Table
+      autoFocus
+      rows={fruit.map(row => ({...row, kg: weights[row.name] ?? row.kg}))}
+      getKey={row => row.name}
+      sort={{key: 'kg', direction: 'ascending'}}
+      {...props}
+    />
+  );
+
   test('it stays on its row when live data changes the order', async () => {
-    const table = rows => (
-      <Table rows={rows} getKey={row => row.name} sort={{key: 'kg', direction: 'ascending'}} />
-    );
-    const app = show(table(fruit));
-    app.rerender(table(fruit.map(row => ({...row, kg: row.kg === 5 ? 99 : row.kg}))));
-    await app.waitFor('  pear     30\n❯ 林檎🍎   99');
+    const app = show(live({}));
+    await app.press('down');
+    app.rerender(live({pear: 200}));
+    await app.waitFor('  plum    120\n❯ pear    200');
+  });
+
+  test('on the first row it stays first, so live data does not drag the view away', async () => {
+    const chosen = [];
+    const props = {height: 4, onChange: row => chosen.push(row.name)};
+    const app = show(live({}, props));
+    app.rerender(live({'林檎🍎': 999}, props));
+    await app.waitFor(/❯ pear.*\n {2}plum/);
+    await app.press('down', 'up');
+    app.rerender(live({'林檎🍎': 999, pear: 500}, props));
+    await app.waitFor(/❯ plum.*\n {2}pear/);
+    expect(chosen).toEqual(['pear', 'plum', 'pear', 'plum']);
   });
 });
 
