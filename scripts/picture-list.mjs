@@ -11,7 +11,19 @@
 
 const gallery = (url, shows, more) => ({app: 'gallery', url, shows, ...more});
 
+/** Lets the dashboard's charts fill for a while. */
+const watch = seconds => () => new Promise(resolve => setTimeout(resolve, seconds * 1000));
+
 export const pictures = {
+  tour: {app: 'tour', shows: /frame +\d/, columns: 100, rows: 26},
+  // As a visitor sees it, so that no command line of the machine that draws it is published.
+  dashboard: {
+    app: 'dashboard',
+    shows: 'Processes',
+    columns: 130,
+    session: {isRemote: true},
+    act: watch(45),
+  },
   readme: {
     example: 'README.md',
     shows: 'Steps',

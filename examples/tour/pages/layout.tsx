@@ -11,7 +11,7 @@ export default function Layout({children}: LayoutProps): ReactNode {
   const step = stepAt(usePathname());
   return (
     <ThemeProvider>
-      <Toaster placement="top-right">
+      <Toaster width={32}>
         <FrameLog>
           <Header />
           <Separator />

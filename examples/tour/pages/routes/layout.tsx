@@ -18,14 +18,18 @@ function Files(): ReactNode {
   const {colors} = useTheme();
   return (
     <Card title="pages/routes/" flexGrow={1}>
-      {files.map(({file, path}, index) => (
-        <Box key={file} columnGap={1}>
-          <Text color={colors.border}>{index === files.length - 1 ? '└' : '├'}</Text>
-          <Box width={19}>
-            <Text wrap="truncate">{file}</Text>
-          </Box>
-          <Link href={`/routes${path}`}>{path || '/'}</Link>
-        </Box>
+      {files.map(({file, path}) => (
+        <Link
+          key={file}
+          href={`/routes${path}`}
+          underline={false}
+          bold={false}
+          wrap="truncate"
+          color={colors.info}
+        >
+          {file.padEnd(20)}
+          {`→ ${path || '/'}`}
+        </Link>
       ))}
     </Card>
   );
@@ -64,10 +68,10 @@ export default function RoutesLayout({children}: LayoutProps): ReactNode {
       task="follow a link. Only the page changes, and this layout stays."
     >
       <Row>
-        <Col span={7} md={6} sm={7} xs={12}>
+        <Col span={5} md={6} sm={7} xs={12}>
           <Files />
         </Col>
-        <Col span={5} md={6} sm={5} xs={12}>
+        <Col span={7} md={6} sm={5} xs={12}>
           <History />
         </Col>
       </Row>
