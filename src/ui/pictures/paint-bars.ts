@@ -3,7 +3,7 @@ import {cellsOf, paintBar} from '../progress/paint-bar.js';
 import {clamp} from '../shared/clamp.js';
 import {paintLabels, paintValueAxis} from './axes.js';
 import type {Pen} from './pen.js';
-import {fitScale} from './scale.js';
+import {fitScale, inWholeSteps} from './scale.js';
 import type {Extent} from './values.js';
 
 /** A bar, with its value as text. A missing value is a bar of no length. */
@@ -62,7 +62,10 @@ function paintColumn(surface: Surface, pen: Pen, measure: Measure, column: Colum
 export function paintColumns(surface: Surface, pen: Pen, {measures, extent, format}: Bars): void {
   const {width, height, write} = surface;
   const bottom = height - 2;
-  const scale = fitScale(extent, bottom);
+  const fitted = fitScale(extent, bottom);
+  const scale = measures.every(({value}) => Number.isInteger(value))
+    ? inWholeSteps(fitted)
+    : fitted;
   const zero = bottom + scale.low;
   const left = paintValueAxis(surface, pen, scale, {top: 0, bottom, format}) + 1;
   if (left >= width) return;

@@ -44,6 +44,10 @@ export function fitScale({min, max}: Extent, steps: number): Scale {
   return best ?? {unit: least, low: Math.round(min / least), every: steps};
 }
 
+/** The same scale with no label between two whole numbers, for things that are counted. */
+export const inWholeSteps = (scale: Scale): Scale =>
+  scale.unit * scale.every < 1 - EPSILON ? {...scale, every: Math.round(1 / scale.unit)} : scale;
+
 /** Short labels, unless one of them would then be rounded. */
 export function labelled(values: number[], format?: (value: number) => string): Tick[] {
   const exact = values.map(value => Number(value.toPrecision(14)));

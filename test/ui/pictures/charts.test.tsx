@@ -135,3 +135,11 @@ test('any data at any size is drawn, with no label that is not a number', () => 
   });
   fc.assert(drawn, {seed: 8, numRuns: 150});
 });
+
+test.each([8, 12, 22])(
+  'a BarChart of counts, %i rows high, has no fractions on its axis',
+  height => {
+    const app = show(<BarChart data={bars({tea: 1, coffee: 2})} height={height} />, {rows: 24});
+    expect(app.text().match(/[\d.]+(?= [┤└])/g)).toEqual(['2', '1', '0']);
+  },
+);
