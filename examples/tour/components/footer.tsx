@@ -29,7 +29,7 @@ export function Footer(): ReactNode {
   const next = steps[current + 1];
   useHotkey(
     steps.map((_, index) => `${index + 1}`),
-    key => push(steps.find((_, index) => key.is(`${index + 1}`))?.href ?? '/'),
+    key => push(steps[Number(key.text) - 1].href),
   );
   useHotkey('q', () => exit(), {description: breakpoint === 'sm' ? undefined : 'quit'});
   return (

@@ -13,9 +13,14 @@ function LastFrame(): ReactNode {
   const {colors} = useTheme();
   const last = useFrameLog().at(-1);
   return (
-    <Card title="Last frame" flexGrow={1} alignItems="center" justifyContent="center">
+    <Card
+      title="Last frame"
+      footer={`bytes, in ${(last?.renderTime ?? 0).toFixed(1)} ms`}
+      flexGrow={1}
+      alignItems="center"
+      justifyContent="center"
+    >
       <Banner color={colors.success}>{last?.bytes ?? 0}</Banner>
-      <Text color={colors.muted}>bytes, in {(last?.renderTime ?? 0).toFixed(1)} ms</Text>
     </Card>
   );
 }

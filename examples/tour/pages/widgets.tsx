@@ -77,7 +77,7 @@ export default function Widgets(): ReactNode {
       says="Each one takes the keyboard and the mouse alike."
       task="place an order, then serve one with Enter or a double click."
     >
-      <Row flexGrow={1}>
+      <Row>
         <Col lg={3} md={4} sm={5} xs={12}>
           <Card title="Form" flexGrow={1}>
             <OrderForm onOrder={add} />
@@ -90,7 +90,7 @@ export default function Widgets(): ReactNode {
                 <Table
                   rows={orders}
                   columns={columns}
-                  height={6}
+                  height={8}
                   flexGrow={1}
                   sortable
                   placeholder="All served"
@@ -100,7 +100,7 @@ export default function Widgets(): ReactNode {
             </Col>
             <Col lg={5} span={12}>
               <Card title="BarChart" flexGrow={1}>
-                <BarChart data={totals} height={5} flexGrow={1} />
+                <BarChart data={totals} height={6} flexGrow={1} />
               </Card>
             </Col>
           </Row>
