@@ -26,6 +26,7 @@ export function Picture({natural, fills, draw, children, ...box}: Props): ReactE
         width={width}
         height={isStrip ? height : undefined}
         flexGrow={Number(!isPillar)}
+        overflow="hidden"
         draw={draw}
       >
         <Box height={height} />

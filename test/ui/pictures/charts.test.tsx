@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import {Box} from 'platen';
+import {Box, ScrollView} from 'platen';
 import {render} from 'platen/testing';
 import {BarChart, LineChart, Sparkline} from 'platen/ui';
 import {describe, expect, test} from 'vitest';
@@ -143,3 +143,14 @@ test.each([8, 12, 22])(
     expect(app.text().match(/[\d.]+(?= [┤└])/g)).toEqual(['2', '1', '0']);
   },
 );
+
+test('a chart that is shorter than it would choose takes no more room in a scroll view', async () => {
+  let contentHeight;
+  const app = show(
+    <ScrollView height={3} onScroll={metrics => ({contentHeight} = metrics)}>
+      <LineChart data={[1, 2]} height={5} />
+    </ScrollView>,
+  );
+  await app.waitFor(() => contentHeight);
+  expect(contentHeight).toBe(5);
+});
