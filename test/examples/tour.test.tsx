@@ -54,6 +54,7 @@ test.each([
 test.each(['/', ...Object.keys(lessons)])('%s fits 80 x 24, and is never cut short', async url => {
   const app = await open(url);
   expect(app.lines()[22]).toMatch(/╯$/);
+  expect(app.lines().filter(line => line.length === 80)).toEqual(['─'.repeat(80)]);
   for (const columns of [50, 80, 100, 140]) {
     await app.resize(columns, 60);
     expect(app.text()).not.toContain('…');
