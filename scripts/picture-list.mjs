@@ -21,8 +21,9 @@ export const pictures = {
     app: 'dashboard',
     shows: 'Processes',
     columns: 130,
+    rows: 26,
     session: {isRemote: true},
-    act: watch(45),
+    act: watch(60),
   },
   readme: {
     example: 'README.md',
