@@ -52,7 +52,7 @@ export const chatKey: SizeCase = {
   title: 'A key typed into the chat example',
   async prepare(size, stage) {
     await stage.show(view(history(size)));
-    return step => stage.press(step % 2 === 0 ? 'x' : '\x7f');
+    return step => stage.press(step % 2 === 1 ? 'x' : '\x7f');
   },
-  shows: step => (step % 2 === 0 ? '│ x ' : '│ Type a message'),
+  shows: step => (step % 2 === 1 ? '│ x ' : '│ Type a message'),
 };
