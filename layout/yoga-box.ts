@@ -33,6 +33,9 @@ config.setPointScaleFactor(0);
 // Otherwise a percentage basis keeps its first value when the parent is resized.
 config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
 
+/** With rounding on, as Ink has it, Yoga reuses a measurement for any width that rounds alike. */
+const roundingConfig = Yoga.Config.create();
+
 const roomOf = (size: number, mode: MeasureMode): number =>
   mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : snapToCell(size);
 
@@ -46,7 +49,7 @@ export const liveYogaNodes = (): number => liveCount;
 
 /** A Yoga node that knows what it was last told, so as to cross into WebAssembly seldom. */
 export class YogaBox {
-  readonly node: Node = Yoga.Node.create(config);
+  readonly node: Node;
   private settings = NO_SETTINGS;
   private insets: Insets = NO_INSETS;
   private isShown = true;
@@ -54,15 +57,16 @@ export class YogaBox {
   private answers: Answer[] = [];
   private leastHeight = Number.POSITIVE_INFINITY;
 
-  private constructor() {
+  private constructor(readonly isRounding: boolean) {
+    this.node = Yoga.Node.create(isRounding ? roundingConfig : config);
     this.node.setFlexDirection(FlexDirection.Row);
     this.node.setFlexShrink(1);
   }
 
   /** A box for children, or with `content` a leaf. It keeps an old style until it is given one. */
-  static acquire(content?: Measurable): YogaBox {
-    const leaf = content && leafPool.pop();
-    const box = leaf ?? boxPool.pop() ?? new YogaBox();
+  static acquire(content?: Measurable, isRounding = false): YogaBox {
+    const leaf = content && !isRounding ? leafPool.pop() : undefined;
+    const box = isRounding ? new YogaBox(true) : (leaf ?? boxPool.pop() ?? new YogaBox(false));
     if (content && !leaf) {
       box.node.setMeasureFunc((width, widthMode, height, heightMode) =>
         box.answer(
@@ -83,7 +87,7 @@ export class YogaBox {
     this.content = undefined;
     this.forgetAnswers();
     liveCount--;
-    if (pool.length < MAX_POOLED) {
+    if (pool.length < MAX_POOLED && !this.isRounding) {
       pool.push(this);
       return;
     }
@@ -129,6 +133,21 @@ export class YogaBox {
     if (answers.length <= MAX_ANSWERS && answers.every(holds)) return false;
     this.markDirty();
     return true;
+  }
+
+  /** Whether a leaf was measured at some other width that rounds to the same cell as this one. */
+  wasMeasuredNear(width: number): boolean {
+    const own = snapToCell(width);
+    return this.answers.some(
+      ({offered}) => offered !== own && Math.round(offered) === Math.round(own),
+    );
+  }
+
+  /** Empties the cache of a box that has children, which takes a change of style. */
+  forgetLayout(): void {
+    const grow = this.node.getFlexGrow();
+    this.node.setFlexGrow(grow + 1);
+    this.node.setFlexGrow(grow);
   }
 
   /** Empties a leaf's cache. */

@@ -42,6 +42,7 @@ export function readEscapes(
       else if (body?.startsWith('8;')) style = applyLink(style, body);
     }
   }
-  if (start < text.length) emit(start === 0 ? text : text.slice(start), style);
+  // Text that is all sequences is still a line, though an empty one.
+  if (text !== '') emit(start === 0 ? text : text.slice(start), style);
   return style;
 }

@@ -168,7 +168,7 @@ export function shapeSpans(
 ): ShapedText {
   let text = '';
   for (const span of spans) text += span.text;
-  if (text === '') return EMPTY_TEXT;
+  if (spans.length === 0) return EMPTY_TEXT;
 
   const shaper = new Shaper(text, ambiguousWidth);
   let resume = previous.resume;

@@ -17,7 +17,7 @@ import {NO_COLOR} from './color.js';
 import {glyphsText} from './glyph.js';
 import type {Palette} from './palette.js';
 import {BACKGROUND, colorParameters, FOREGROUND, flagCodes, linkSequence, sgr} from './sgr.js';
-import {runIndexAt, type ShapedText, type Span} from './shape.js';
+import {runIndexAt, type ShapedText} from './shape.js';
 
 /** One aspect of a style: the parameters that turn it on, if the style has it, and off. */
 type Aspect = {on: (style: CellStyle) => string | undefined; off: string};
@@ -73,27 +73,5 @@ export function styledLines({cells, runs, lines}: ShapedText, palette: Palette):
     }
     strings.push(text + styleTransition(pen, PLAIN));
   }
-  return strings;
-}
-
-/** The same for text that has not been shaped. */
-export function styledSpanLines(spans: readonly Span[], palette: Palette): string[] {
-  if (spans.length === 0) return [];
-  const strings: string[] = [];
-  let text = '';
-  let pen = PLAIN;
-  for (const span of spans) {
-    const style = reduceStyle(span.style, palette);
-    for (const [index, part] of span.text.split(/\r?\n/).entries()) {
-      if (index > 0) {
-        strings.push(text + styleTransition(pen, PLAIN));
-        [text, pen] = ['', PLAIN];
-      }
-      if (part === '') continue;
-      text += styleTransition(pen, style) + part;
-      pen = style;
-    }
-  }
-  strings.push(text + styleTransition(pen, PLAIN));
   return strings;
 }

@@ -22,7 +22,7 @@ function placeChangedStacks(tree: Tree): void {
     if (node.isExpanded || !node.isArrangementStale || !isDisplayed(node)) continue;
     if (placeFromYoga(tree, node, true, false)) updateReachAbove(node);
   }
-  yoga.expandMisfits();
+  yoga.review();
 }
 
 /** Runs Yoga and places what it moved, again for as long as stacks turn out not to fit. */
@@ -43,7 +43,7 @@ export function runLayout(tree: Tree, stale: readonly ElementNode[]): void {
     if (node.text && node.tree) yoga.textChanged(node, node.text.reshape());
   }
   yoga.sync();
-  yoga.expandMisfits();
+  yoga.review();
 
   if (!yoga.isStale) placeChangedStacks(tree);
   if (yoga.isStale) {

@@ -125,5 +125,7 @@ export function placeFromYoga(
   else if (node.isPlaced && !isForced) return false;
   const left = yoga.getComputedLeft();
   const top = yoga.getComputedTop();
-  return place(tree, node, left, top, yoga.getComputedWidth(), yoga.getComputedHeight(), isCovered);
+  const width = yoga.getComputedWidth();
+  if (node.text) tree.yoga.unsteady.checkWidth(node, width);
+  return place(tree, node, left, top, width, yoga.getComputedHeight(), isCovered);
 }

@@ -48,6 +48,7 @@ export class TextContent implements Measurable {
 
   measure(offered: number): Size {
     const {shaped} = this;
+    this.node.tree?.yoga.unsteady.checkWidth(this.node, offered);
     if (shaped.width > offered && isTruncating(this.node.props.wrap)) {
       // It takes all that it is offered, and one line cut to nothing takes no row.
       const height = lineCount(shaped);
@@ -56,7 +57,7 @@ export class TextContent implements Measurable {
     const text = this.fit(offered);
     const isOdd = text !== shaped && !Number.isInteger(offered);
     if (isOdd && lineCount(this.fit(text.width)) !== lineCount(text)) {
-      this.node.tree?.yoga.distrust(this.node);
+      this.node.tree?.yoga.unsteady.addText(this.node);
     }
     return {width: text.width, height: lineCount(text)};
   }

@@ -1,10 +1,10 @@
-import {type CellStyle, overlayStyle, PLAIN} from '../../layout/text/cell-style.js';
+import {type CellStyle, overlayStyle, PLAIN, reduceStyle} from '../../layout/text/cell-style.js';
 import {NO_COLOR} from '../../layout/text/color.js';
 import {readEscapes} from '../../layout/text/escapes.js';
 import type {Palette} from '../../layout/text/palette.js';
 import {applySgr} from '../../layout/text/sgr.js';
 import type {Span} from '../../layout/text/shape.js';
-import {styledSpanLines} from '../../layout/text/styled-string.js';
+import {styleTransition} from '../../layout/text/styled-string.js';
 import {closest} from './ancestry.js';
 import type {ElementNode} from './nodes.js';
 import {ownText} from './props.js';
@@ -13,7 +13,8 @@ type Transform = (line: string, index: number) => string;
 
 const RESET = '\x1b[0m';
 const beforeLineEndOrSgr = /(?=\n|\x1b\[\d+m)/;
-const closingSequence = /^\x1b\[(2\d|[34]9)m/;
+const closingSequences = /\x1b\[(2\d|[34]9)m/g;
+const closingSequence = new RegExp(`^${closingSequences.source}`);
 
 export const transformLines = (lines: string[], transform: Transform): string =>
   lines.map((line, index) => transform(line, index)).join('\n');
@@ -22,6 +23,13 @@ function aspectClosedBy(parameter: string, style: CellStyle): CellStyle {
   const {fg, bg, attrs} = applySgr(style, parameter);
   return {fg: style.fg ^ fg, bg: style.bg ^ bg, attrs: style.attrs ^ attrs};
 }
+
+/** After a reset, the end of an element brings back the aspects that it shares with those outside. */
+const reopenedBy = (look: CellStyle, outer: CellStyle): CellStyle => ({
+  fg: look.fg && outer.fg,
+  bg: outer.bg,
+  attrs: look.attrs & outer.attrs,
+});
 
 /** Collects spans. Strings and nested elements share one pen, as they do in chalk's output. */
 class SpanWriter {
@@ -50,7 +58,7 @@ class SpanWriter {
     this.isReset = false;
     if (transform) this.text(transformLines(sourceLines(node, this.palette), transform), node);
     else this.children(node);
-    this.pen = this.isReset ? PLAIN : pen;
+    this.pen = this.isReset ? reopenedBy(look, outer) : pen;
     this.outer = outer;
   }
 
@@ -98,18 +106,33 @@ function partsOf(node: ElementNode): (string | ElementNode)[] {
   return parts;
 }
 
+/** An element's text as chalk would style it, which is what a transform round it expects. */
+function styledSource(node: ElementNode, palette: Palette): string {
+  const lines = sourceLines(node, palette);
+  const {transform} = node.props;
+  const look = reduceStyle(overlayStyle(backgroundWithin(node.parentNode), node.look), palette);
+  const reopen = (sequence: string, parameter: string): string =>
+    sequence + styleTransition(PLAIN, aspectClosedBy(parameter, look));
+  const style = (line: string): string =>
+    styleTransition(PLAIN, look) +
+    line.replace(closingSequences, reopen) +
+    styleTransition(look, PLAIN);
+  const text = transformLines(lines, transform ?? style);
+  return (
+    text +
+    styleTransition(
+      readEscapes(text, PLAIN, () => {}),
+      PLAIN,
+    )
+  );
+}
+
 /** What a nested transform is given. It is not shaped, since a tab's width depends on its column. */
 function sourceLines(node: ElementNode, palette: Palette): string[] {
-  let source = '';
-  for (const part of partsOf(node)) {
-    if (typeof part === 'string') {
-      source += part;
-    } else {
-      const writer = new SpanWriter(palette);
-      writer.element(part);
-      source += styledSpanLines(writer.spans, palette).join('\n');
-    }
-  }
+  const parts = partsOf(node).map(part =>
+    typeof part === 'string' ? part : styledSource(part, palette),
+  );
+  const source = parts.join('');
   return source === '' ? [] : source.split(/\r?\n/);
 }
 

@@ -5,16 +5,19 @@ import {measureStack} from '../../layout/stack.js';
 import {type Measurable, YogaBox} from '../../layout/yoga-box.js';
 import {closest, lineage} from './ancestry.js';
 import type {ElementNode} from './nodes.js';
+import {Unsteady} from './unsteady.js';
 
 /** Text takes no layout props, and ignores any that it is given. */
 const NO_STYLE: LayoutStyle = {};
 
 /** So much that a box gives up all the room that is lacking, and its siblings none. */
-const YIELDING: LayoutStyle = {flexShrink: 10_000};
+const YIELDING: LayoutStyle = {flexShrink: 100_000};
 
-/** A baseline is found by looking inside the box, which a leaf does not allow. */
-const usesBaseline = ({props}: ElementNode): boolean =>
-  props.alignItems === 'baseline' || props.alignSelf === 'baseline';
+/** Yoga finds the baselines of such a box's children by looking inside them, which a leaf forbids. */
+const usesBaseline = (node: ElementNode): boolean =>
+  !node.isText &&
+  (node.props.alignItems === 'baseline' ||
+    node.boxes.some(child => child.props.alignSelf === 'baseline'));
 
 /** Whether an element and all in it is a stack. It sums again only what has changed. */
 function isStack(node: ElementNode): boolean {
@@ -36,6 +39,7 @@ function isStack(node: ElementNode): boolean {
  * Nodes are taken at layout, since React may abandon a render.
  */
 export class YogaTree {
+  readonly unsteady = new Unsteady();
   /** Whether Yoga has work to do. */
   isStale = true;
   /** Leaves in which something has changed. */
@@ -44,7 +48,6 @@ export class YogaTree {
   private readonly misfits = new Map<ElementNode, number>();
   private readonly unlinked = new Set<ElementNode>();
   private yielding: ReadonlySet<ElementNode> = new Set();
-  private readonly distrusted = new Set<ElementNode>();
 
   constructor(private readonly window: {readonly columns: number; readonly rows: number}) {}
 
@@ -59,7 +62,9 @@ export class YogaTree {
   restyle(node: ElementNode): void {
     if (node.box) this.setStyle(node, node.box);
     if (!node.text) this.sumChanged(node);
-    if (usesBaseline(node)) this.unlinked.add(closest(node, outer => outer.box) ?? node);
+    if (node.props.alignItems === 'baseline') this.childrenChanged(node);
+    if (node.props.alignSelf === 'baseline' && node.parentNode)
+      this.childrenChanged(node.parentNode);
   }
 
   childrenChanged(node: ElementNode): void {
@@ -95,7 +100,7 @@ export class YogaTree {
   release(node: ElementNode): void {
     if (!node.box) return;
     this.unlink(node);
-    this.distrusted.delete(node);
+    this.unsteady.remove(node);
     node.box.release();
     node.box = undefined;
   }
@@ -115,22 +120,20 @@ export class YogaTree {
     this.unlinked.clear();
   }
 
-  /**
-   * Yoga takes it that a text wraps the same way at the width that it reports. At a fractional
-   * width one may not, and its cached answers would make layouts depend on those before.
-   */
-  distrust(node: ElementNode): void {
-    if (!this.distrusted.has(node)) this.isStale = true;
-    this.distrusted.add(node);
-  }
-
   /** Runs Yoga on the root and the layers. It may leave `isStale` set, to be run again. */
   calculate(root: ElementNode, layers: Iterable<ElementNode>): void {
     this.isStale = false;
-    for (const {box} of this.distrusted) box?.markDirty();
+    this.unsteady.forget();
     root.box?.node.calculateLayout(undefined, undefined);
     for (const {box} of layers) box?.node.calculateLayout(this.window.columns, this.window.rows);
+    this.review();
+  }
+
+  /** Acts on what a run, or the placing after it, has shown. */
+  review(): void {
     this.expandMisfits();
+    if (this.unsteady.takeNews()) this.isStale = true;
+    for (const node of this.unsteady.takeRounding()) this.turnRoundingOn(node);
   }
 
   /** Says whether a stack's content fits in a size, and if not has it expanded later. */
@@ -140,7 +143,7 @@ export class YogaTree {
     return false;
   }
 
-  expandMisfits(): void {
+  private expandMisfits(): void {
     if (this.misfits.size === 0) return;
     for (const [node, width] of this.misfits) this.expand(node, width);
     this.misfits.clear();
@@ -149,6 +152,15 @@ export class YogaTree {
   /** Gives an element a Yoga node of its own, for those who want to read one. */
   expose(node: ElementNode): void {
     for (const outer of lineage(node.parentNode).reverse()) this.expand(outer);
+  }
+
+  private turnRoundingOn(node: ElementNode): void {
+    if (!node.box || !node.parentNode) return;
+    this.unlink(node);
+    node.box.release();
+    node.box = YogaBox.acquire(node.text, true);
+    this.setStyle(node, node.box);
+    this.linkChildren(node.parentNode, Number.POSITIVE_INFINITY);
   }
 
   private sumChanged(changed: ElementNode): void {
@@ -166,6 +178,7 @@ export class YogaTree {
     if (node.kind === 'layer')
       style = {...style, maxWidth: this.window.columns, maxHeight: this.window.rows};
     box.setStyle(style, node.isShown);
+    this.unsteady.checkStyle(node);
     this.isStale = true;
   }
 
@@ -192,17 +205,19 @@ export class YogaTree {
       child.isLinked = true;
       index++;
     }
+    if (!usesBaseline(parent)) return;
+    this.unsteady.addBaseline(parent);
+    this.expandWhole(parent);
   }
 
   private attach(node: ElementNode, widthLimit: number): YogaBox {
-    const isLeaf = !usesBaseline(node) && isStack(node) && node.contentWidth <= widthLimit;
+    const isLeaf = isStack(node) && node.contentWidth <= widthLimit;
     const box = YogaBox.acquire(node.text ?? (isLeaf ? this.measurable(node) : undefined));
     node.box = box;
     this.setStyle(node, box);
     if (node.text || isLeaf) return box;
     node.isExpanded = true;
     this.linkChildren(node, widthLimit);
-    if (usesBaseline(node)) this.expandWhole(node);
     return box;
   }
 

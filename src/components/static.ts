@@ -31,7 +31,7 @@ export function Static<Item>({
   // A new key for each batch makes a new element, and the root prints each new one.
   return hostElement(
     'static',
-    {position: 'absolute', flexDirection: 'column', ...style, children},
+    {position: 'absolute', flexDirection: 'column', flexShrink: 0, ...style, children},
     printed,
   );
 }

@@ -55,7 +55,7 @@ export class Display {
     for (const node of tree.unprinted) {
       if (!isDisplayed(node)) continue;
       tree.unprinted.delete(node);
-      if (node.childNodes.length === 0) continue;
+      if ((node.props.children as unknown[]).length === 0) continue;
       tree.layOut();
       this.output.printStatic(node);
       if (this.printed.isHeard) this.printed.emit(asText(this.view.lines(node)));

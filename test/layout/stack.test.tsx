@@ -36,6 +36,7 @@ const otherProps = {
   left: [2],
   marginTop: [-1],
   alignItems: ['baseline'],
+  alignSelf: ['baseline'],
   flexDirection: ['column-reverse'],
 };
 
