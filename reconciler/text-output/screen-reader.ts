@@ -1,5 +1,6 @@
 import {shapeString} from '../../layout/text/shape.js';
 import {styledLines} from '../../layout/text/styled-string.js';
+import {closest} from '../host/ancestry.js';
 import type {ElementNode, HostNode} from '../host/nodes.js';
 import {ownText} from '../host/props.js';
 
@@ -32,5 +33,12 @@ function spoken(node: HostNode): string {
   return role && role !== node.parentNode?.props['aria-role'] ? `${role}: ${text}` : text;
 }
 
+/** A static element has no label of its own, but one round it speaks in its place. */
+function spokenStatic(node: ElementNode): string {
+  const isReplaced = closest(node.parentNode, ({props}) => props['aria-hidden'] || props['aria-label']);
+  return isReplaced ? '' : spokenChildren(node);
+}
+
 /** An element as lines of plain text, with roles and states in words and nothing decorative. */
-export const screenReaderLines = (node: ElementNode): string[] => plainLines(spoken(node));
+export const screenReaderLines = (node: ElementNode): string[] =>
+  plainLines(node.kind === 'static' ? spokenStatic(node) : spoken(node));
