@@ -1,6 +1,7 @@
 import {type ReactElement, type ReactNode, useLayoutEffect, useState} from 'react';
 import {Box, ScrollView} from '../../index.js';
 import type {ValueProps, WidgetProps} from '../shared/props.js';
+import {splitFlow} from '../shared/split-flow.js';
 import {useValue} from '../shared/use-value.js';
 import {FieldContext, FormContext, type FormState, type FormValues} from './contexts.js';
 import {ErrorMessage} from './error-message.js';
@@ -26,16 +27,7 @@ type FrameProps = WidgetProps & {failure: string | undefined; children: ReactNod
 
 /** Scrolls a form that is short of room, so that focus never moves to a field out of sight. */
 function Frame({failure, children, ...layout}: FrameProps): ReactElement {
-  const {
-    flexDirection = 'column',
-    flexWrap,
-    alignItems,
-    alignContent,
-    justifyContent,
-    ...rest
-  } = layout;
-  const {gap, rowGap, columnGap, ...box} = rest;
-  const flow = {flexDirection, flexWrap, alignItems, alignContent, justifyContent};
+  const {flow, box} = splitFlow(layout);
   const [overflows, setOverflows] = useState(false);
   return (
     <Box {...box} flexDirection="column">
@@ -43,7 +35,7 @@ function Frame({failure, children, ...layout}: FrameProps): ReactElement {
         scrollbar={overflows}
         onScroll={view => setOverflows(view.contentHeight > view.height)}
       >
-        <Box flexGrow={1} gap={gap} rowGap={rowGap} columnGap={columnGap} {...flow}>
+        <Box flexGrow={1} {...flow}>
           {children}
         </Box>
       </ScrollView>

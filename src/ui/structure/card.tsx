@@ -1,6 +1,7 @@
 import {type ReactElement, type ReactNode, useRef} from 'react';
 import {Box, type DOMElement, Text, type TextProps, useFocusState} from '../../index.js';
 import type {WidgetProps} from '../shared/props.js';
+import {splitFlow} from '../shared/split-flow.js';
 import {wrapText} from '../shared/wrap-text.js';
 import {useTheme} from '../theme/use-theme.js';
 
@@ -29,17 +30,9 @@ function BorderLabel({edge, ...text}: TextProps & {edge: 'top' | 'bottom'}): Rea
 export function Card(props: CardProps): ReactElement {
   const {title, footer, children, ...layout} = props;
   // These go to an inner box, or `overflow` would cut off the title.
-  const {overflow, overflowX, overflowY, gap, rowGap, columnGap, ...rest} = layout;
-  const {
-    flexDirection = 'column',
-    flexWrap,
-    alignItems,
-    alignContent,
-    justifyContent,
-    ...box
-  } = rest;
+  const {overflow, overflowX, overflowY, ...rest} = layout;
   const clipping = {overflow, overflowX, overflowY};
-  const flow = {flexDirection, flexWrap, alignItems, alignContent, justifyContent};
+  const {flow, box} = splitFlow(rest);
 
   const {colors, borderStyle} = useTheme();
   const ref = useRef<DOMElement>(null);
@@ -64,7 +57,7 @@ export function Card(props: CardProps): ReactElement {
           {[title, footer].map(label => (typeof label === 'string' ? ` ${label} \n` : ''))}
         </Text>
       </Box>
-      <Box flexGrow={1} gap={gap} rowGap={rowGap} columnGap={columnGap} {...clipping} {...flow}>
+      <Box flexGrow={1} {...clipping} {...flow}>
         {wrapText(children)}
       </Box>
       {footer ? (
