@@ -18,9 +18,13 @@ export const snapToCell = (length: number): number =>
 export const roundOffset = (offset: number, isText: boolean): number =>
   (isText ? floorCell(offset) : roundCell(offset)) | 0;
 
+/** The whole cells between two exact positions. Edges rounded so never overlap or leave a gap. */
+export const cellsBetween = (start: number, end: number): number =>
+  (roundCell(end) - roundCell(start)) | 0;
+
 /** A length that begins at the absolute position `start`. Text never loses a part of a cell. */
 export function roundLength(start: number, length: number, isText: boolean): number {
-  if (!isText) return (roundCell(start + length) - roundCell(start)) | 0;
+  if (!isText) return cellsBetween(start, start + length);
   const isWhole = floorCell(length) === ceilCell(length);
   return ((isWhole ? floorCell(start + length) : ceilCell(start + length)) - floorCell(start)) | 0;
 }

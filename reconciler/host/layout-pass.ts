@@ -47,12 +47,14 @@ export function runLayout(tree: Tree, stale: readonly ElementNode[]): void {
 
   if (!yoga.isStale) placeChangedStacks(tree);
   if (yoga.isStale) {
+    yoga.setRounding(yoga.unsteady.rounded, false);
     yoga.setYielding(findYielding(tree.viewports));
     for (const row of tree.gridRows) loosenColumns(tree, row);
   }
   for (let pass = 0; yoga.isStale && pass < MAX_GRID_PASSES; pass++) {
     runYoga(tree);
     for (const row of tree.gridRows) fitColumns(tree, row);
+    if (!yoga.isStale) yoga.setRounding(yoga.unsteady.takeRounding(), true);
   }
   yoga.changedStacks = [];
 

@@ -1,6 +1,6 @@
 import {NO_COLOR} from '../../layout/text/color.js';
 import {blockOf} from './ancestry.js';
-import {ElementNode, type HostNode, type StringNode} from './nodes.js';
+import {type ElementKind, ElementNode, type HostNode, type StringNode} from './nodes.js';
 import {
   CONTENT,
   changesBetween,
@@ -14,6 +14,8 @@ import {
 import {Scroll} from './scroll.js';
 import {TextContent} from './text-content.js';
 import type {Tree} from './tree.js';
+
+const nativeKinds: ReadonlySet<ElementKind> = new Set(['row', 'layer', 'viewport']);
 
 function registryOf(tree: Tree, node: ElementNode): Set<ElementNode> | undefined {
   if (node.kind === 'layer') return tree.layers;
@@ -30,6 +32,7 @@ function trackInteraction(tree: Tree, node: ElementNode, isTracked: boolean): vo
 
 function mount(tree: Tree, node: ElementNode): void {
   node.tree = tree;
+  node.alignsRows = node.parentNode?.alignsRows || nativeKinds.has(node.kind);
   if (node.kind === 'text') node.text = new TextContent(node, tree.settings);
   else if (node.kind === 'viewport') node.scroll = new Scroll(node);
   else if (node.kind === 'layer') tree.yoga.addRoot(node);

@@ -18,6 +18,8 @@ export type HostNode = ElementNode | StringNode;
 export class StringNode {
   parentNode: ElementNode | undefined = undefined;
   isHidden = false;
+  /** Whether it is, or is inside, a grid row, a layer or a viewport, none of which Ink has. */
+  alignsRows = false;
 
   constructor(public nodeValue: string) {}
 
@@ -40,6 +42,8 @@ export class ElementNode {
   tree: Tree | undefined = undefined;
   /** Hidden by Suspense or Activity. */
   isHidden = false;
+  /** Whether it is, or is inside, a grid row, a layer or a viewport, none of which Ink has. */
+  alignsRows = false;
 
   /** Its Yoga node. An element inside a stack has none. */
   box: YogaBox | undefined = undefined;

@@ -1,4 +1,4 @@
-import {floorCell, roundLength, roundOffset} from '../../layout/rounding.js';
+import {cellsBetween, floorCell, roundLength, roundOffset} from '../../layout/rounding.js';
 import {arrangeStack} from '../../layout/stack.js';
 import {PLAIN} from '../../layout/text/cell-style.js';
 import {recordDrawing} from './drawing.js';
@@ -17,6 +17,12 @@ const paintsOwnArea = (node: ElementNode): boolean =>
   node.props.draw !== undefined;
 
 const fractionOf = (value: number): number => value - Math.floor(value);
+
+/** Ink rounds boxes and text apart, which can put one over the other, so only its trees get that. */
+function roundTop({parentNode: parent, text}: ElementNode, exactTop: number): number {
+  if (parent?.alignsRows) return cellsBetween(parent.fractionY, parent.fractionY + exactTop);
+  return roundOffset(exactTop, text !== undefined);
+}
 
 /** Makes the text or the drawing for the element's final size. */
 export function settleContent(tree: Tree, node: ElementNode): void {
@@ -80,9 +86,9 @@ function place(
   const fractionX = fractionOf(exactLeft + (parent?.fractionX ?? 0));
   const fractionY = fractionOf(exactTop + (parent?.fractionY ?? 0));
   const left = isLayer ? node.left : roundOffset(exactLeft, isText);
-  const top = isLayer ? node.top : roundOffset(exactTop, isText);
+  const top = isLayer ? node.top : roundTop(node, exactTop);
   const width = roundLength(fractionX, exactWidth, isText);
-  const height = roundLength(fractionY, exactHeight, isText);
+  const height = roundLength(fractionY, exactHeight, isText && !parent?.alignsRows);
 
   const hasMoved = !node.isPlaced || left !== node.left || top !== node.top;
   const isResized = width !== node.width || height !== node.height;

@@ -37,7 +37,7 @@ export class Unsteady {
 
   /**
    * Ink's Yoga answers for a squeezed text from any width that rounds alike. One that is given two
-   * such widths gets a node that does the same, if it still is once its older widths are forgotten.
+   * such widths in a layout's last run gets a node that does the same, until the next layout.
    */
   checkWidth(node: ElementNode, width: number): void {
     if (!node.box || node.box.isRounding) return;
@@ -66,6 +66,7 @@ export class Unsteady {
 
   /** Call it before each run. */
   forget(): void {
+    this.toRound.clear();
     for (const node of this.baselines) forgetPlaces(node);
     for (const {box} of this.texts) box?.markDirty();
     for (const node of this.boxes)
@@ -77,6 +78,10 @@ export class Unsteady {
     const {hasNews} = this;
     this.hasNews = false;
     return hasNews;
+  }
+
+  get rounded(): ElementNode[] {
+    return [...this.texts].filter(({box}) => box?.isRounding);
   }
 
   takeRounding(): ElementNode[] {

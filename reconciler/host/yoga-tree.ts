@@ -133,7 +133,19 @@ export class YogaTree {
   review(): void {
     this.expandMisfits();
     if (this.unsteady.takeNews()) this.isStale = true;
-    for (const node of this.unsteady.takeRounding()) this.turnRoundingOn(node);
+  }
+
+  /** Gives texts nodes with Yoga's rounding on or off. `Unsteady` says which, and why. */
+  setRounding(nodes: readonly ElementNode[], isOn: boolean): void {
+    for (const node of nodes) {
+      this.unlink(node);
+      node.box?.release();
+      node.box = YogaBox.acquire(node.text, isOn);
+      this.setStyle(node, node.box);
+    }
+    for (const parent of new Set(nodes.map(node => node.parentNode))) {
+      if (parent) this.linkChildren(parent, Number.POSITIVE_INFINITY);
+    }
   }
 
   /** Says whether a stack's content fits in a size, and if not has it expanded later. */
@@ -152,15 +164,6 @@ export class YogaTree {
   /** Gives an element a Yoga node of its own, for those who want to read one. */
   expose(node: ElementNode): void {
     for (const outer of lineage(node.parentNode).reverse()) this.expand(outer);
-  }
-
-  private turnRoundingOn(node: ElementNode): void {
-    if (!node.box || !node.parentNode) return;
-    this.unlink(node);
-    node.box.release();
-    node.box = YogaBox.acquire(node.text, true);
-    this.setStyle(node, node.box);
-    this.linkChildren(node.parentNode, Number.POSITIVE_INFINITY);
   }
 
   private sumChanged(changed: ElementNode): void {

@@ -35,7 +35,10 @@ function spoken(node: HostNode): string {
 
 /** A static element has no label of its own, but one round it speaks in its place. */
 function spokenStatic(node: ElementNode): string {
-  const isReplaced = closest(node.parentNode, ({props}) => props['aria-hidden'] || props['aria-label']);
+  const isReplaced = closest(
+    node.parentNode,
+    ({props}) => props['aria-hidden'] || props['aria-label'],
+  );
   return isReplaced ? '' : spokenChildren(node);
 }
 

@@ -175,6 +175,20 @@ test('focus scrolls into view, and arrows read through text before they leave', 
   expect(await trail(app, 'tab shift+tab shift+tab')).toBe('a after c');
 });
 
+test('an arrow enters a scroll view that lies in line, rather than jump over it', async () => {
+  const app = render(
+    <>
+      <Item>a</Item>
+      <ScrollView height={3} paddingLeft={9}>
+        <Item>b</Item>
+        <Item>c</Item>
+      </ScrollView>
+      <Item autoFocus>d</Item>
+    </>,
+  );
+  expect(await trail(app, 'up up up down')).toBe('c b a b');
+});
+
 test('the scrollbar can be dragged and clicked', async () => {
   const app = render(<ScrollView height={10}>{lines(100)}</ScrollView>, {columns: 10});
   await app.drag({x: 9, y: 0}, {x: 0, y: 3});

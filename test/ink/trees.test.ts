@@ -37,10 +37,11 @@ test('the comparison sees characters, styles, links and coloured blanks', () => 
   ]);
 });
 
-// A few trees in 100 differ in cells, in the ways that docs/from-ink.md lists.
+// About one tree in 100 differs in cells, in the ways that docs/from-ink.md lists. A string differs a
+// little more often, as Ink lays a tree with Static out twice for it.
 test.for([
-  ['cells of renderToString', 'string', 97],
-  ['cells in a terminal', 'terminal', 97],
+  ['cells of renderToString', 'string', 98],
+  ['cells in a terminal', 'terminal', 99],
   ['words for a screen reader', 'screenReader', 99],
 ])(
   `the %s are Ink's (%s), in at least %i trees in 100`,

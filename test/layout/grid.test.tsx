@@ -140,6 +140,40 @@ test('rows nest, and padding, borders and margins move no edge', () => {
   ]);
 });
 
+test('inside a row, half a spare row neither hides a line nor moves one off its border', () => {
+  const centered = (
+    <Box height={5} flexDirection="column" justifyContent="center">
+      <Box>
+        <Text>{'a\nb\nc'}</Text>
+      </Box>
+      <Text>X</Text>
+    </Box>
+  );
+  expect(
+    screen(
+      <Row>
+        <Col>{centered}</Col>
+      </Row>,
+    ),
+  ).toEqual(['', 'a', 'b', 'c', 'X']);
+  const card = (
+    <Col span={12} borderStyle="single">
+      <Box position="absolute" bottom={-1}>
+        <Text>f</Text>
+      </Box>
+    </Col>
+  );
+  expect(
+    screen(
+      <Row height={5}>
+        {card}
+        {card}
+      </Row>,
+      {columns: 4},
+    ),
+  ).toEqual(['┌──┐', '│  │', '└f─┘', '┌──┐', '└f─┘']);
+});
+
 test('a resize reflows, and a hidden column keeps its state', async () => {
   function Counter() {
     const [count, setCount] = useState(0);

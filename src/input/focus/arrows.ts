@@ -32,6 +32,21 @@ function withinReach(viewport: ElementNode, direction: Direction): Rect {
 const placed = (nodes: ElementNode[], rect: (node: ElementNode) => Rect): Placed<ElementNode>[] =>
   nodes.map(item => ({item, rect: rect(item)}));
 
+/** A scroll view that lies in line is entered, even where nothing in it does. */
+function nearestByPane(
+  direction: Direction,
+  from: ElementNode,
+  start: Rect,
+  candidates: Placed<ElementNode>[],
+): ElementNode | undefined {
+  const paneOf = (node: ElementNode): ElementNode =>
+    viewportsAround(node).findLast(viewport => !isWithin(from, viewport)) ?? node;
+  const panes = placed([...new Set(candidates.map(({item}) => paneOf(item)))], visibleRectOf);
+  const pane = nearestToward(direction, start, panes);
+  const inside = candidates.filter(({item}) => paneOf(item) === pane);
+  return nearestToward(direction, start, inside) ?? nearestToward(direction, start, candidates);
+}
+
 /**
  * What an arrow key does. In each scroll view round the element, from the inside out, it goes to
  * something near or else scrolls; only then does it leave. Returns the element to focus, if any.
@@ -62,7 +77,7 @@ export function followArrow(
     start = isEmpty(visible) ? rectOf(viewport) : visible;
   }
   const visible = placed(others, visibleRectOf).filter(({rect}) => !isEmpty(rect));
-  const next = nearestToward(direction, start, visible);
+  const next = nearestByPane(direction, from, start, visible);
   if (next || !wraps) return next;
   return wrapAround(direction, start, [...visible, {item: from, rect: start}]);
 }
