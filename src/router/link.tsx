@@ -1,5 +1,6 @@
-import {Children, isValidElement, type ReactNode, useState} from 'react';
+import {Children, isValidElement, type ReactNode, useContext, useState} from 'react';
 import {Box, Text, type TextProps} from '../index.js';
+import {ThemeContext} from '../ui/theme/use-theme.js';
 import type {Href} from './route-types.js';
 import {isExternal, resolveUrl} from './url.js';
 import {useRouting} from './view/context.js';
@@ -45,6 +46,7 @@ export function Link<Path extends string>(props: LinkProps<Path>): ReactNode {
 /** Looks like a link, and shows that it has focus without relying on colour. */
 export function Pressable({children, onFocus, onBlur, ...props}: TextProps): ReactNode {
   const [isFocused, setFocused] = useState(false);
+  const color = useContext(ThemeContext)?.colors.info ?? 'cyan';
   const focusProps = {
     onFocus(): void {
       setFocused(true);
@@ -58,13 +60,13 @@ export function Pressable({children, onFocus, onBlur, ...props}: TextProps): Rea
   if (Children.toArray(children).some(child => isValidElement(child) && child.type === Box)) {
     return (
       <Box {...props} {...focusProps}>
-        <Text color="cyan">{isFocused ? '›' : ' '}</Text>
+        <Text color={color}>{isFocused ? '›' : ' '}</Text>
         {children}
       </Box>
     );
   }
   return (
-    <Text color="cyan" underline {...props} {...focusProps} inverse={isFocused || props.inverse}>
+    <Text color={color} underline {...props} {...focusProps} inverse={isFocused || props.inverse}>
       {children}
     </Text>
   );

@@ -1,7 +1,7 @@
 import {Text} from 'platen';
-import {Router, useRouter} from 'platen/router';
+import {Link, Router, useRouter} from 'platen/router';
 import {render} from 'platen/testing';
-import {List} from 'platen/ui';
+import {List, ThemeProvider, themes} from 'platen/ui';
 import {expect, test} from 'vitest';
 
 const items = Array.from({length: 100}, (_, index) => `item ${index}`);
@@ -41,4 +41,15 @@ test("going back restores a List's selection and position", async () => {
   await app.press('enter');
   await app.waitFor('item');
   expect(app.lines()).toEqual(before);
+});
+
+test('a link takes its colour from the theme', () => {
+  const app = render(
+    <ThemeProvider theme="latte">
+      <Router>
+        <Link href="/a">link</Link>
+      </Router>
+    </ThemeProvider>,
+  );
+  expect(app.cell('link').color).toBe(themes.latte.colors.info);
 });

@@ -41,7 +41,7 @@ function Contents(): ReactNode {
       {steps.slice(1).map(({href, label, summary}, index) => (
         <Col key={href} lg={2} md={4} xs={6}>
           <Card title={`${index + 2} ${label}`} flexGrow={1}>
-            <Link href={href} color={colors.info} underline={false}>
+            <Link href={href} underline={false}>
               {summary}
             </Link>
           </Card>
