@@ -29,7 +29,6 @@ function Counter(): ReactNode {
 }
 
 function Contents(): ReactNode {
-  const {colors} = useTheme();
   const {copy} = useClipboard();
   const toast = useToast();
   const copyCommand = (): void => {
