@@ -1,6 +1,10 @@
+import {createRequire} from 'node:module';
 import type {ReactElement} from 'react';
-import createReconciler from 'react-reconciler';
+import type Reconciler from 'react-reconciler';
 import {ConcurrentRoot, DefaultEventPriority} from 'react-reconciler/constants.js';
+
+// Loaded as Platen loads it, without the scan for exports that an import would make.
+const createReconciler: typeof Reconciler = createRequire(import.meta.url)('react-reconciler');
 
 const nothing = (): void => {};
 const no = (): boolean => false;

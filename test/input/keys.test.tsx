@@ -1,4 +1,4 @@
-import {Box, Text, useActiveHotkeys, useHotkey, useInput, usePaste} from 'platen';
+import {Box, FocusScope, Text, useActiveHotkeys, useHotkey, useInput, usePaste} from 'platen';
 import {render} from 'platen/testing';
 import {useState} from 'react';
 import {expect, test, vi} from 'vitest';
@@ -147,6 +147,23 @@ test('the innermost hotkey wins, and only those in force are listed', async () =
   app.rerender(page(false));
   await app.press('escape');
   expect([ran, app.text()]).toEqual([['close', 'quit'], 'escape,q=quit']);
+});
+
+test('a modal scope turns off the plain hotkeys from before it, and not those that come with it', async () => {
+  const ran = [];
+  const onPress = event => ran.push(event.name);
+  const page = isOpen => (
+    <Hotkey keys={['d', 'ctrl+s']} onPress={onPress}>
+      <Hotkey keys="y" isActive={isOpen} onPress={onPress} />
+      {isOpen && <FocusScope modal />}
+    </Hotkey>
+  );
+  const app = render(page(false));
+  for (const isOpen of [true, false]) {
+    app.rerender(page(isOpen));
+    await app.press('d', 'ctrl+s', 'y');
+  }
+  expect(ran).toEqual(['s', 'y', 'd', 's']);
 });
 
 test('a hotkey that cannot be pressed is an error', () => {

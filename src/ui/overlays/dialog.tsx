@@ -31,6 +31,7 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
   return (
     <Overlay width={width} height={height} zIndex={zIndex}>
       <FocusScope
+        modal
         flexGrow={1}
         paddingX={box.padding ?? 2}
         paddingY={box.padding ?? 1}

@@ -64,6 +64,7 @@ export function PalettePanel({commands, routes, placeholder, ...props}: Props): 
   return (
     <Overlay width={props.width} height={height} zIndex={LAYERS.palette}>
       <FocusScope
+        modal
         flexGrow={1}
         borderStyle={borderStyle}
         borderColor={colors.accent}
