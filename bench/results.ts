@@ -24,12 +24,14 @@ export type Sections = {
   heap: Record<string, HeapSample[]>;
 };
 
+export type SizeTiming = Timing & {peakResident: number};
+
 export type SizeResult = {
   title: string;
   unit: string;
   limit?: number;
-  small: Timing & {size: number};
-  large: Timing & {size: number};
+  small: SizeTiming & {size: number};
+  large: SizeTiming & {size: number};
 };
 
 /** One diff of a whole screen, of which `percent` has changed. */

@@ -39,11 +39,12 @@ function growthTable(growth: Sections['growth']): Table {
 function sizesTable(sizes: Sections['sizes']): Table {
   return {
     caption: 'CPU microseconds for one action in Platen, at two sizes:',
-    head: ['Action', 'Sizes', 'Small', 'Large', 'Ratio'],
+    head: ['Action', 'Sizes', 'Small', 'Large', 'Ratio', 'Peak resident MB'],
     rows: sizes.map(({title, unit, small, large}) => [
       title,
       `${figure(small.size)} and ${figure(large.size)} ${unit}`,
       ...[small.cpu, large.cpu, large.cpu / small.cpu].map(figure),
+      [small, large].map(({peakResident}) => figure(peakResident / 1e6)).join(' and '),
     ]),
   };
 }

@@ -2,10 +2,9 @@ import {emulate, textOf} from '../harness/check-screen.js';
 import {compile} from '../harness/compile.js';
 import {runInTurns, type Task} from '../harness/processes.js';
 import type {Options} from '../options.js';
-import type {SizeResult} from '../results.js';
+import type {SizeResult, SizeTiming} from '../results.js';
 import {usualSize} from '../scenes/scene.js';
 import {sizeCases} from '../sizes/index.js';
-import type {Timing} from '../worker/timing.js';
 
 async function requireText(output: Buffer, text: string | undefined): Promise<void> {
   if (text === undefined) return;
@@ -19,7 +18,7 @@ export async function measureSizes({cases, pace, profiles}: Options): Promise<Si
   for (const name of cases) {
     const {title, unit, sizes, limit, shows} = sizeCases[name];
     const tasks = sizes.map(
-      (size): Task<Timing> => ({
+      (size): Task<SizeTiming> => ({
         name: `${name}-${size}`,
         program,
         job: {name, size, pace},

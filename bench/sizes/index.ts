@@ -1,5 +1,6 @@
 import {chatKey, chatToken} from './chat.js';
 import {keyPress} from './key-press.js';
+import {deepTree, longCluster, paste} from './limits.js';
 import {longText} from './long-text.js';
 import {markdownToken} from './markdown-token.js';
 import {listKey, scrollStep, tableStep} from './scrolling.js';
@@ -11,6 +12,9 @@ import {textArea} from './text-area.js';
 export const sizeCases: Record<string, SizeCase> = {
   'key-press': keyPress,
   'long-text': longText,
+  paste,
+  'deep-tree': deepTree,
+  'long-cluster': longCluster,
   'markdown-token': markdownToken,
   'list-key': listKey,
   'table-step': tableStep,

@@ -12,5 +12,5 @@ await serveJob<SizeJob>(async ({name, size, pace, recording}) => {
   const terminal = createTerminal(usualSize, bytes => appendFileSync(recording, bytes));
   const timing = await time(await sizeCases[name].prepare(size, createStage(terminal)), pace);
   terminal.stdout.save();
-  return timing;
+  return {...timing, peakResident: process.resourceUsage().maxRSS * 1024};
 });
