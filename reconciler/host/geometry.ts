@@ -4,7 +4,7 @@ import {blockOf, isWithin} from './ancestry.js';
 import type {ElementNode} from './nodes.js';
 
 const FAR = 2 ** 30;
-export const EVERYWHERE: Rect = {left: -FAR, top: -FAR, right: FAR, bottom: FAR};
+const EVERYWHERE: Rect = {left: -FAR, top: -FAR, right: FAR, bottom: FAR};
 
 /** The element that this one is positioned within. A layer is placed on the frame itself. */
 export const containerOf = (node: ElementNode): ElementNode | undefined =>

@@ -14,7 +14,7 @@ function setGridStyle(tree: Tree, node: ElementNode, style: LayoutStyle | undefi
   const keys = Object.keys({...old, ...style}) as (keyof LayoutStyle)[];
   if (keys.every(key => old?.[key] === style?.[key])) return;
   node.gridStyle = style;
-  tree.yoga.restyle(node);
+  tree.yoga.gridStyleChanged(node);
 }
 
 /** Whether an element is as wide as its content, with no limit that 100% could be taken of. */

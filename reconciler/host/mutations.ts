@@ -61,7 +61,7 @@ function unlink(parent: ElementNode, child: HostNode): void {
     textChanged(parent);
   } else if (tree && child instanceof ElementNode) {
     tree.damageNode(child);
-    tree.childrenChanged(parent);
+    tree.childChanged(parent, child);
     tree.yoga.unlink(child);
     if (child.kind !== 'layer') child.isPlaced = false;
   }
@@ -78,7 +78,7 @@ export function insertChild(parent: ElementNode, child: HostNode, before?: HostN
   if (!tree) return;
 
   if (parent.isText) textChanged(parent);
-  else tree.childrenChanged(parent);
+  else tree.childChanged(parent, child);
   if (child instanceof ElementNode && !child.tree) mount(tree, child);
 }
 
@@ -113,7 +113,7 @@ function applyChanges(node: ElementNode, changes: number): void {
   if (changes & PAINT && !node.text) for (const layer of tree.shownLayers) tree.damageNode(layer);
   if (node.isShown !== isShown && node.parentNode && node.kind !== 'layer') {
     node.isPlaced = false;
-    tree.childrenChanged(node.parentNode);
+    tree.childChanged(node.parentNode, node);
   }
 }
 

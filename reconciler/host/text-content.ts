@@ -55,8 +55,7 @@ export class TextContent implements Measurable {
       return {width: offered, height: offered <= 0 && height === 1 ? 0 : height};
     }
     const text = this.fit(offered);
-    const isOdd = text !== shaped && !Number.isInteger(offered);
-    if (isOdd && lineCount(this.fit(text.width)) !== lineCount(text)) {
+    if (text !== shaped && this.wrapsOtherwiseAtOwnWidth(text, offered)) {
       this.node.tree?.yoga.unsteady.addText(this.node);
     }
     return {width: text.width, height: lineCount(text)};
@@ -72,6 +71,19 @@ export class TextContent implements Measurable {
     this.block = transform
       ? shapeString(transformLines(styledLines(text, palette), transform), ambiguousWidth)
       : text;
+  }
+
+  /** It can, after a fractional width or a word split among wide glyphs. */
+  private wrapsOtherwiseAtOwnWidth(text: ShapedText, offered: number): boolean {
+    if (text.width === offered || (Number.isInteger(offered) && text.width < offered - 1))
+      return false;
+    const again = fitText(
+      this.shaped,
+      text.width,
+      this.node.props.wrap,
+      this.settings.ambiguousWidth,
+    );
+    return lineCount(again) !== lineCount(text);
   }
 
   private fit(width: number): ShapedText {

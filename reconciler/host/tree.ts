@@ -4,7 +4,7 @@ import {RowDamage} from '../screen/row-damage.js';
 import {containerOf} from './geometry.js';
 import {arrangeLayers} from './layers.js';
 import {runLayout} from './layout-pass.js';
-import {ElementNode} from './nodes.js';
+import {ElementNode, type HostNode} from './nodes.js';
 import type {TextSettings} from './text-content.js';
 import {YogaTree} from './yoga-tree.js';
 
@@ -79,8 +79,11 @@ export class Tree {
     this.yoga.release(this.root);
   }
 
-  childrenChanged(parent: ElementNode): void {
+  /** Takes account of a child that has come, gone, moved or been hidden. */
+  childChanged(parent: ElementNode, child: HostNode): void {
     parent.isReachStale = true;
+    // Yoga sees no change in a layer's parent, but its index of children is out by one.
+    if (child instanceof ElementNode && child.kind === 'layer') this.contentChanged(parent);
     this.yoga.childrenChanged(parent);
   }
 

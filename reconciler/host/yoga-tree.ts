@@ -67,6 +67,11 @@ export class YogaTree {
       this.childrenChanged(node.parentNode);
   }
 
+  /** The grid sets only what is outside a box, so its sums stand. */
+  gridStyleChanged(node: ElementNode): void {
+    if (node.box) this.setStyle(node, node.box);
+  }
+
   childrenChanged(node: ElementNode): void {
     if (!node.isExpanded) {
       this.sumChanged(node);

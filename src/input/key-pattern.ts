@@ -52,7 +52,7 @@ export function parseKeyPattern(text: string): KeyPattern {
   return pattern;
 }
 
-export function matchesPattern(key: KeyInput, pattern: KeyPattern): boolean {
+function matchesPattern(key: KeyInput, pattern: KeyPattern): boolean {
   if (key.ctrl !== pattern.ctrl || key.alt !== pattern.alt || key.super !== pattern.super)
     return false;
   // Which keys make a symbol such as ? depends on the layout, so Shift does not count for one.

@@ -25,8 +25,8 @@ export type WindowSize = {
   readonly rows: number;
 };
 
-export const MAX_COLUMNS = 2000;
-export const MAX_ROWS = 1000;
+const MAX_COLUMNS = 2000;
+const MAX_ROWS = 1000;
 
 const cells = (given: number | undefined, unknown: number, limit: number): number =>
   given !== undefined && given >= 1 ? Math.min(Math.floor(given), limit) : unknown;

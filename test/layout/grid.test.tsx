@@ -174,6 +174,19 @@ test('inside a row, half a spare row neither hides a line nor moves one off its 
   ).toEqual(['┌──┐', '│  │', '└f─┘', '┌──┐', '└f─┘']);
 });
 
+test('a column of a fixed height follows its text', () => {
+  const page = text => (
+    <Row>
+      <Col height={2}>
+        <Text>{text}</Text>
+      </Col>
+    </Row>
+  );
+  const app = render(page('a'));
+  app.rerender(page('a\nsecond line'));
+  expect(app.lines()).toEqual(['a', 'second line']);
+});
+
 test('a resize reflows, and a hidden column keeps its state', async () => {
   function Counter() {
     const [count, setCount] = useState(0);

@@ -4,6 +4,8 @@ import {FakeTerminal, mount} from '../support/terminal.js';
 
 const firstSeed = Number(process.env.FIRST_SEED ?? 1);
 const seeds = Number(process.env.SEEDS ?? 100);
+/** Seeds that have found a fault, which every run repeats. */
+const telling = [1665, 1969];
 const STEPS = 12;
 
 function open(model, columns, rows, options) {
@@ -53,7 +55,10 @@ test.each([
   {timeout: 3_600_000},
   async (_, options) => {
     const mismatches = [];
-    for (let seed = firstSeed; seed < firstSeed + seeds; seed++) {
+    for (const seed of [
+      ...telling,
+      ...Array.from({length: seeds}, (_, index) => firstSeed + index),
+    ]) {
       const mismatch = await findMismatch(seed, options);
       if (mismatch) mismatches.push(mismatch);
     }

@@ -9,7 +9,7 @@ export type Project = {readonly root: string; readonly config: Config; readonly 
 /** Imports of this name, with an entry's file name after it, mean a file in Platen's dist. */
 export const ownPrefix = 'platen-dist:';
 
-export function filesOf({routes, api}: App): string[] {
+function filesOf({routes, api}: App): string[] {
   return [...routes.files, ...api.handlers.map(({file}) => file)];
 }
 

@@ -20,7 +20,7 @@ const identifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 export const isGroup = (name: string): boolean => /^\(.*\)$/.test(name);
 
-export const takesRest = ({kind}: Segment): boolean => kind === 'catch-all' || kind === 'optional';
+const takesRest = ({kind}: Segment): boolean => kind === 'catch-all' || kind === 'optional';
 
 /** Adds what a file's or folder's name contributes to a route. `file` is named in errors. */
 export function appendSegment(

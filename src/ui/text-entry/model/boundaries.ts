@@ -15,7 +15,7 @@ const isCertainBoundary = (text: string, index: number): boolean =>
 export type Range = {readonly from: number; readonly to: number};
 
 /** The grapheme that holds a code unit, found without reading the rest of a long line. */
-export function graphemeAt(buffer: TextBuffer, offset: number): Range {
+function graphemeAt(buffer: TextBuffer, offset: number): Range {
   const base = Math.max(0, offset - REACH);
   const text = buffer.slice(base, offset + REACH);
   let [start, end] = [offset - base, offset - base + 1];
@@ -40,7 +40,7 @@ export const snapForward = (buffer: TextBuffer, offset: number): number =>
   offset > 0 ? graphemeAt(buffer, offset - 1).to : 0;
 
 /** What counts as part of a word: readline's Alt keys stop at punctuation, and its Ctrl+W does not. */
-export const wordCharacter = /[\p{L}\p{N}\p{M}_\p{Emoji_Presentation}]/u;
+const wordCharacter = /[\p{L}\p{N}\p{M}_\p{Emoji_Presentation}]/u;
 export const nonSpace = /\S/;
 
 /** Passes over graphemes for as long as they do, or do not, match. */
