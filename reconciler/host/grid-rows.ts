@@ -33,9 +33,12 @@ function contentSizedRow(row: ElementNode): ElementNode | undefined {
   return found;
 }
 
+/** Whether a row is held at its content's width, so that a change of that content must free it. */
+export const isPinned = (row: ElementNode): boolean => row.gridStyle?.minWidth !== undefined;
+
 /** Lets a row that is sized by its content be measured afresh, and not by its old columns. */
 export function loosenColumns(tree: Tree, row: ElementNode): void {
-  if (!row.gridStyle || (row.gridStyle.minWidth === undefined && !contentSizedRow(row))) return;
+  if (!row.gridStyle || !(isPinned(row) || contentSizedRow(row))) return;
   for (const node of [row, ...row.boxes]) setGridStyle(tree, node, undefined);
 }
 

@@ -1,6 +1,6 @@
 import {isDisplayed} from './ancestry.js';
 import {containerOf} from './geometry.js';
-import {fitColumns, loosenColumns} from './grid-rows.js';
+import {fitColumns, isPinned, loosenColumns} from './grid-rows.js';
 import type {ElementNode} from './nodes.js';
 import {placeFromYoga, settleContent} from './place.js';
 import {updateReach} from './reach.js';
@@ -39,9 +39,14 @@ function runYoga(tree: Tree): void {
 /** Brings a tree's geometry up to date. `stale` are the elements whose own content has changed. */
 export function runLayout(tree: Tree, stale: readonly ElementNode[]): void {
   const {yoga} = tree;
+  let isAnyResized = yoga.changedStacks.length > 0;
   for (const node of stale) {
-    if (node.text && node.tree) yoga.textChanged(node, node.text.reshape());
+    if (!node.text || !node.tree) continue;
+    const isResized = node.text.reshape();
+    yoga.textChanged(node, isResized);
+    isAnyResized ||= isResized;
   }
+  if (isAnyResized) for (const row of tree.gridRows) yoga.isStale ||= isPinned(row);
   yoga.sync();
   yoga.review();
 

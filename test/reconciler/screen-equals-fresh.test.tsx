@@ -5,7 +5,7 @@ import {FakeTerminal, mount} from '../support/terminal.js';
 const firstSeed = Number(process.env.FIRST_SEED ?? 1);
 const seeds = Number(process.env.SEEDS ?? 100);
 /** Seeds that have found a fault, which every run repeats. */
-const telling = [1665, 1969];
+const telling = [1665, 1969, 3076];
 const STEPS = 12;
 
 function open(model, columns, rows, options) {
