@@ -32,7 +32,7 @@ function trackInteraction(tree: Tree, node: ElementNode, isTracked: boolean): vo
 
 function mount(tree: Tree, node: ElementNode): void {
   node.tree = tree;
-  node.alignsRows = node.parentNode?.alignsRows || nativeKinds.has(node.kind);
+  node.isNative = node.parentNode?.isNative || nativeKinds.has(node.kind);
   if (node.kind === 'text') node.text = new TextContent(node, tree.settings);
   else if (node.kind === 'viewport') node.scroll = new Scroll(node);
   else if (node.kind === 'layer') tree.yoga.addRoot(node);

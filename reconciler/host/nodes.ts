@@ -18,8 +18,8 @@ export type HostNode = ElementNode | StringNode;
 export class StringNode {
   parentNode: ElementNode | undefined = undefined;
   isHidden = false;
-  /** Whether it is, or is inside, a grid row, a layer or a viewport, none of which Ink has. */
-  alignsRows = false;
+  /** Whether it is, or is inside, a grid row, a layer or a viewport, where no Ink app can be. */
+  isNative = false;
 
   constructor(public nodeValue: string) {}
 
@@ -42,8 +42,8 @@ export class ElementNode {
   tree: Tree | undefined = undefined;
   /** Hidden by Suspense or Activity. */
   isHidden = false;
-  /** Whether it is, or is inside, a grid row, a layer or a viewport, none of which Ink has. */
-  alignsRows = false;
+  /** Whether it is, or is inside, a grid row, a layer or a viewport, where no Ink app can be. */
+  isNative = false;
 
   /** Its Yoga node. An element inside a stack has none. */
   box: YogaBox | undefined = undefined;

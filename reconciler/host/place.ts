@@ -20,7 +20,7 @@ const fractionOf = (value: number): number => value - Math.floor(value);
 
 /** Ink rounds boxes and text apart, which can put one over the other, so only its trees get that. */
 function roundTop({parentNode: parent, text}: ElementNode, exactTop: number): number {
-  if (parent?.alignsRows) return cellsBetween(parent.fractionY, parent.fractionY + exactTop);
+  if (parent?.isNative) return cellsBetween(parent.fractionY, parent.fractionY + exactTop);
   return roundOffset(exactTop, text !== undefined);
 }
 
@@ -88,7 +88,7 @@ function place(
   const left = isLayer ? node.left : roundOffset(exactLeft, isText);
   const top = isLayer ? node.top : roundTop(node, exactTop);
   const width = roundLength(fractionX, exactWidth, isText);
-  const height = roundLength(fractionY, exactHeight, isText && !parent?.alignsRows);
+  const height = roundLength(fractionY, exactHeight, isText && !parent?.isNative);
 
   const hasMoved = !node.isPlaced || left !== node.left || top !== node.top;
   const isResized = width !== node.width || height !== node.height;

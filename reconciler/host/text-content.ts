@@ -21,6 +21,8 @@ export type TextSettings = {readonly palette: Palette; readonly ambiguousWidth: 
 export class TextContent implements Measurable {
   /** What is painted: the text fitted to the element's width, and transformed. */
   block = EMPTY_TEXT;
+  /** The cells by which a transform has made the text wider. */
+  growth = 0;
   private blockWidth = -1;
   private shaped = EMPTY_TEXT;
   private fitted = EMPTY_TEXT;
@@ -71,6 +73,7 @@ export class TextContent implements Measurable {
     this.block = transform
       ? shapeString(transformLines(styledLines(text, palette), transform), ambiguousWidth)
       : text;
+    this.growth = Math.max(0, this.block.width - text.width);
   }
 
   /** It can, after a fractional width or a word split among wide glyphs. */

@@ -53,7 +53,8 @@ class SpanWriter {
     const {pen, outer} = this;
     const {transform} = node.props;
     const look = transform ? PLAIN : overlayStyle(backgroundWithin(node.parentNode), node.look);
-    this.pen = overlayStyle(pen, look);
+    // A nested element takes the background round it as its own, which shows after a reset.
+    this.pen = overlayStyle(this.isReset ? {...pen, bg: pen.bg || outer.bg} : pen, look);
     this.outer = overlayStyle(outer, look);
     this.isReset = false;
     if (transform) this.text(transformLines(sourceLines(node, this.palette), transform), node);

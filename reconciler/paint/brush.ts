@@ -14,6 +14,10 @@ export class Brush {
     private readonly palette: Palette,
   ) {}
 
+  get columns(): number {
+    return this.grid.columns;
+  }
+
   fill(area: Rect, clip: Rect, glyph: Glyph, style: CellStyle): void {
     const left = Math.max(area.left, clip.left);
     const right = Math.min(area.right, clip.right);

@@ -45,12 +45,18 @@ function paintBox(
 const skipsBackground = ({props}: ElementNode, colors: CellStyle): boolean =>
   props.backgroundColor === '' || (props.transform !== undefined && colors.fg === NO_COLOR);
 
+/** Ink clips a text before it transforms it, so what a transform adds is never cut off. */
+function clipForText(brush: Brush, {text, isNative}: ElementNode, clip: Rect): Rect {
+  if (!text?.growth || isNative) return clip;
+  return {...clip, right: Math.min(brush.columns, clip.right + text.growth)};
+}
+
 const painter =
   (brush: Brush): Visit =>
   (node, x, y, clip, colors) => {
     const outer = node.text && skipsBackground(node, colors) ? {...colors, bg: NO_COLOR} : colors;
     const style = overlayStyle(outer, node.look);
-    if (node.text) brush.text(node.text.block, x, y, clip, style);
+    if (node.text) brush.text(node.text.block, x, y, clipForText(brush, node, clip), style);
     else paintBox(brush, node, x, y, clip, style);
   };
 
