@@ -45,6 +45,30 @@ const cases = {
       <Text wrap="truncate">{'\x1b]8;;x:y\x07abcdefgh\x1b]8;;\x07'}</Text>
     </Box>
   ),
+  'what a Transform adds is not clipped': ({Box, Transform}) => (
+    <Box width={3} overflow="hidden">
+      <Transform transform={numbered}>abc</Transform>
+    </Box>
+  ),
+  'a baseline is found inside a box': ({Box, Text}) => (
+    <Box>
+      <Text>a</Text>
+      <Box alignSelf="baseline" paddingTop={1}>
+        <Box />
+      </Box>
+    </Box>
+  ),
+  'a basis in a column of no height is ignored, also where text wraps': ({Box, Text}) => (
+    <Box flexDirection="column" width={5}>
+      <Box>
+        <Text>two words</Text>
+      </Box>
+      <Box flexDirection="column">
+        <Box flexBasis={12} />
+        <Text>a</Text>
+      </Box>
+    </Box>
+  ),
   'tabs expand after a nested Transform': ({Text, Transform}) => (
     <Text>
       a<Transform transform={numbered}>{'\tb'}</Transform>

@@ -5,7 +5,7 @@ import {FakeTerminal, mount} from '../support/terminal.js';
 const firstSeed = Number(process.env.FIRST_SEED ?? 1);
 const seeds = Number(process.env.SEEDS ?? 100);
 /** Seeds that have found a fault, which every run repeats. */
-const telling = [1665, 1969, 3076];
+const telling = [1665, 1969, 3076, 7937];
 const STEPS = 12;
 
 function open(model, columns, rows, options) {
@@ -22,11 +22,10 @@ function open(model, columns, rows, options) {
   return {...app, show};
 }
 
-async function findMismatch(seed, options) {
+async function findMismatch(seed, options, inlineRows = 100) {
   const model = new RandomApp(seed);
   const {random} = model;
-  // Inline, a frame that outgrows the window leaves history that a fresh one would not have.
-  let [columns, rows] = [random.int(12, 50), options.fullscreen ? random.int(6, 24) : 150];
+  let [columns, rows] = [random.int(12, 50), options.fullscreen ? random.int(6, 24) : inlineRows];
   const app = open(model, columns, rows, options);
   await app.show();
   for (let step = 0; step < STEPS; step++) {
@@ -36,6 +35,12 @@ async function findMismatch(seed, options) {
       await app.resize(columns, rows);
     }
     await app.show();
+    if (app.emulator.buffer.baseY > 0) {
+      // A frame that outgrows the window leaves history that a fresh one would not have.
+      app.unmount();
+      expect(inlineRows).toBeLessThan(1000);
+      return findMismatch(seed, options, inlineRows * 4);
+    }
     if (step % 4 !== 3) continue;
     const fresh = open(model, columns, rows, options);
     await fresh.show();
