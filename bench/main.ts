@@ -18,7 +18,7 @@ const measures: {[Name in keyof Sections]: (options: Options) => Promise<Section
   sizes: measureSizes,
   diff: measureDiff,
   startup: measureStartup,
-  cli: ({pace}) => measureCli(Math.ceil(pace.rounds / 2)),
+  cli: ({pace}) => measureCli(pace.rounds * 2),
   memory: measureMemory,
   heap: measureHeaps,
 };

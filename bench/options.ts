@@ -38,7 +38,8 @@ export const usage = `Usage: npm run bench -- [options]
 Separate names with commas. Without --section, --scene and --renderer run only the scenes
 section, and --case only the sizes section.`;
 
-const usualPace: Pace = {warmUpMs: 1000, warmUpSteps: 20, roundMs: 70, rounds: 9};
+// After one second, V8 is still compiling the slowest scenes, and its threads' time would be counted.
+const usualPace: Pace = {warmUpMs: 3000, warmUpSteps: 20, roundMs: 70, rounds: 9};
 const quickPace: Pace = {warmUpMs: 400, warmUpSteps: 5, roundMs: 60, rounds: 5};
 /** Long enough that loading modules is a small part of a profile. */
 const profiledRoundMs = 500;
