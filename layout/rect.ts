@@ -10,6 +10,9 @@ export type Point = {readonly x: number; readonly y: number};
 
 export type Size = {readonly width: number; readonly height: number};
 
+/** Further than any frame reaches. */
+export const FAR = 2 ** 29;
+
 export const rectAt = (x: number, y: number, width: number, height: number): Rect => ({
   left: x,
   top: y,

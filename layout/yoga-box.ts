@@ -6,11 +6,15 @@ import {
   MeasureMode,
   type Node,
 } from 'yoga-layout/load';
-import {borderInsets, type Insets, type LayoutStyle, NO_INSETS} from './layout-style.js';
+import {EXACT_HEIGHT, EXACT_WIDTH} from './closed-form/terms.js';
+import {snapToCell} from './ink-rounding/cells.js';
 import type {Size} from './rect.js';
-import {snapToCell} from './rounding.js';
+import {UNBOUNDED} from './style/axis.js';
+import type {FlexStyle} from './style/flex-style.js';
+import type {LayoutProps} from './style/layout-style.js';
+import {PLAIN_STYLE} from './style/shared-styles.js';
+import {yogaSetters} from './style/yoga-setters.js';
 import {Yoga} from './yoga.js';
-import {type Setter, yogaSetters} from './yoga-setters.js';
 
 /**
  * Yoga overflows its WebAssembly stack between 400 and 600 levels, and then fails for every tree in
@@ -19,14 +23,9 @@ import {type Setter, yogaSetters} from './yoga-setters.js';
 export const MAX_DEPTH = 256;
 
 const MAX_POOLED = 2048;
-const MAX_ANSWERS = 8;
 
-/** Content that Yoga asks for its size, offering room that may be `Infinity`. */
-export type Measurable = {measure(width: number, height: number): Size};
-
-/** What Yoga was told when it asked for a size. It ignores the width if it had fixed that itself. */
-type Answer = {readonly offered: number; readonly isFixed: boolean; readonly size: Size};
-type Setting = {readonly set: Setter; readonly value: unknown};
+/** Gives a leaf's size inside its padding, for an offer of room. */
+export type Measure = (width: number, height: number, terms: number) => Size;
 
 const config = Yoga.Config.create();
 config.setPointScaleFactor(0);
@@ -37,12 +36,14 @@ config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
 const roundingConfig = Yoga.Config.create();
 
 const roomOf = (size: number, mode: MeasureMode): number =>
-  mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : snapToCell(size);
+  mode === MeasureMode.Undefined ? UNBOUNDED : snapToCell(size);
 
-const NO_SETTINGS: readonly Setting[] = [];
+const NO_SIZE: Size = {width: 0, height: 0};
 const boxPool: YogaBox[] = [];
 const leafPool: YogaBox[] = [];
 let liveCount = 0;
+/** What a measure function threw during the run that is under way. */
+let failure: {readonly error: unknown} | undefined;
 
 /** The number of Yoga nodes that mounted elements hold, across all roots. */
 export const liveYogaNodes = (): number => liveCount;
@@ -50,42 +51,38 @@ export const liveYogaNodes = (): number => liveCount;
 /** A Yoga node that knows what it was last told, so as to cross into WebAssembly seldom. */
 export class YogaBox {
   readonly node: Node;
-  private settings = NO_SETTINGS;
-  private insets: Insets = NO_INSETS;
+  parent: YogaBox | undefined = undefined;
+  /** Whether it is inside a box that aligns baselines, or is one. */
+  isInBaseline = false;
+  private style = PLAIN_STYLE;
   private isShown = true;
-  private content: Measurable | undefined;
-  private answers: Answer[] = [];
-  private leastHeight = Number.POSITIVE_INFINITY;
+  private measure: Measure | undefined = undefined;
 
-  private constructor(readonly isRounding: boolean) {
+  private constructor(
+    readonly isLeaf: boolean,
+    readonly isRounding: boolean,
+  ) {
     this.node = Yoga.Node.create(isRounding ? roundingConfig : config);
     this.node.setFlexDirection(FlexDirection.Row);
     this.node.setFlexShrink(1);
+    if (isLeaf) this.node.setMeasureFunc(this.answer.bind(this));
   }
 
-  /** A box for children, or with `content` a leaf. It keeps an old style until it is given one. */
-  static acquire(content?: Measurable, isRounding = false): YogaBox {
-    const leaf = content && !isRounding ? leafPool.pop() : undefined;
-    const box = isRounding ? new YogaBox(true) : (leaf ?? boxPool.pop() ?? new YogaBox(false));
-    if (content && !leaf) {
-      box.node.setMeasureFunc((width, widthMode, height, heightMode) =>
-        box.answer(
-          roomOf(width, widthMode),
-          widthMode === MeasureMode.Exactly,
-          roomOf(height, heightMode),
-        ),
-      );
-    }
-    box.content = content;
+  /** A box for children, or with `measure` a leaf. It keeps an old style until it is given one. */
+  static acquire(measure?: Measure, isRounding = false): YogaBox {
+    const pooled = isRounding ? undefined : (measure ? leafPool : boxPool).pop();
+    const box = pooled ?? new YogaBox(measure !== undefined, isRounding);
+    box.measure = measure;
+    box.isInBaseline = false;
     liveCount++;
     return box;
   }
 
-  /** Gives up a box that has neither a parent nor children. */
+  /** Gives up a box that has no children. */
   release(): void {
-    const pool = this.content ? leafPool : boxPool;
-    this.content = undefined;
-    this.forgetAnswers();
+    const pool = this.isLeaf ? leafPool : boxPool;
+    this.unlink();
+    this.measure = undefined;
     liveCount--;
     if (pool.length < MAX_POOLED && !this.isRounding) {
       pool.push(this);
@@ -95,55 +92,45 @@ export class YogaBox {
     this.node.free();
   }
 
-  /** Turns a leaf into a box for children. */
-  openForChildren(): void {
-    this.markDirty();
-    this.node.unsetMeasureFunc();
-    this.content = undefined;
+  linkInto(parent: YogaBox, index: number): void {
+    parent.node.insertChild(this.node, index);
+    this.parent = parent;
   }
 
-  /** Applies the layout props among `style`'s. */
-  setStyle(style: LayoutStyle, isShown: boolean): void {
-    const {node, settings: old} = this;
-    let settings: Setting[] | undefined;
-    for (const key in style) {
-      const set = yogaSetters.get(key);
-      const value = set && style[key as keyof LayoutStyle];
-      if (!set || value === undefined || value === null) continue;
-      settings ??= [];
-      settings.push({set, value});
-      if (!old.some(setting => setting.set === set && setting.value === value)) set(node, value);
+  unlink(): void {
+    this.parent?.node.removeChild(this.node);
+    this.parent = undefined;
+  }
+
+  /** Returns whether anything was new. */
+  setStyle(style: FlexStyle, isShown: boolean): boolean {
+    const {node, style: old} = this;
+    if (style === old && isShown === this.isShown) return false;
+    for (const name in {...old.props, ...style.props}) {
+      const value = style.props[name as keyof LayoutProps];
+      if (value !== old.props[name as keyof LayoutProps]) yogaSetters.get(name)?.(node, value);
     }
-    for (const {set} of old) {
-      if (!settings?.some(setting => setting.set === set)) set(node, undefined);
+    if (style.borders !== old.borders) {
+      node.setBorder(Edge.Left, style.borders.left);
+      node.setBorder(Edge.Top, style.borders.top);
+      node.setBorder(Edge.Right, style.borders.right);
+      node.setBorder(Edge.Bottom, style.borders.bottom);
     }
-    this.settings = settings ?? NO_SETTINGS;
-    this.setInsets(borderInsets(style));
     if (isShown !== this.isShown) node.setDisplay(isShown ? Display.Flex : Display.None);
+    this.style = style;
     this.isShown = isShown;
-  }
-
-  /** Marks a leaf dirty, unless its new content gives every answer that Yoga has cached. */
-  remeasure(): boolean {
-    const {answers, content} = this;
-    const holds = ({offered, isFixed, size}: Answer): boolean => {
-      const now = content?.measure(offered, this.leastHeight);
-      return now?.height === size.height && (isFixed || now.width === size.width);
-    };
-    if (answers.length <= MAX_ANSWERS && answers.every(holds)) return false;
-    this.markDirty();
     return true;
   }
 
-  /** Whether a leaf was measured at some other width that rounds to the same cell as this one. */
-  wasMeasuredNear(width: number): boolean {
-    const own = snapToCell(width);
-    return this.answers.some(
-      ({offered}) => offered !== own && Math.round(offered) === Math.round(own),
-    );
+  /** Lays out the tree that this is the root of. */
+  calculate(width: number | undefined, height: number | undefined): void {
+    this.node.calculateLayout(width, height);
+    const thrown = failure;
+    failure = undefined;
+    if (thrown) throw thrown.error;
   }
 
-  /** Empties the cache of a box that has children, which takes a change of style. */
+  /** Empties the cache of any box, which for one with children takes a change of style. */
   forgetLayout(): void {
     const grow = this.node.getFlexGrow();
     this.node.setFlexGrow(grow + 1);
@@ -152,30 +139,22 @@ export class YogaBox {
 
   /** Empties a leaf's cache. */
   markDirty(): void {
-    this.forgetAnswers();
     this.node.markDirty();
   }
 
-  private setInsets(insets: Insets): void {
-    if (insets === this.insets) return;
-    this.insets = insets;
-    this.node.setBorder(Edge.Left, insets.left);
-    this.node.setBorder(Edge.Top, insets.top);
-    this.node.setBorder(Edge.Right, insets.right);
-    this.node.setBorder(Edge.Bottom, insets.bottom);
-  }
-
-  private forgetAnswers(): void {
-    this.answers = [];
-    this.leastHeight = Number.POSITIVE_INFINITY;
-  }
-
-  private answer(offered: number, isFixed: boolean, height: number): Size {
-    this.leastHeight = Math.min(this.leastHeight, height);
-    const size = this.content?.measure(offered, height) ?? {width: 0, height: 0};
-    const {answers} = this;
-    const isKnown = answers.some(old => old.offered === offered && old.isFixed === isFixed);
-    if (!isKnown && answers.length <= MAX_ANSWERS) answers.push({offered, isFixed, size});
-    return size;
+  /**
+   * A throw through WebAssembly leaves its stack unwound only in part, and every root in the process
+   * shares that stack. So it is held until the run has ended.
+   */
+  private answer(width: number, across: MeasureMode, height: number, down: MeasureMode): Size {
+    const terms =
+      (across === MeasureMode.Exactly ? EXACT_WIDTH : 0) |
+      (down === MeasureMode.Exactly ? EXACT_HEIGHT : 0);
+    try {
+      return this.measure?.(roomOf(width, across), roomOf(height, down), terms) ?? NO_SIZE;
+    } catch (error) {
+      failure ??= {error};
+      return NO_SIZE;
+    }
   }
 }

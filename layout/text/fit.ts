@@ -14,7 +14,10 @@ export type WrapMode =
   | 'truncate-start';
 
 export const isTruncating = (mode: WrapMode | undefined): boolean =>
-  mode?.startsWith('truncate') === true;
+  mode === 'truncate' ||
+  mode === 'truncate-end' ||
+  mode === 'truncate-middle' ||
+  mode === 'truncate-start';
 
 /** Wraps text, or truncates it to a whole number of cells. With no room to wrap in, it overflows. */
 export function fitText(

@@ -1,6 +1,6 @@
-import {CLUSTER, DISPUTED, type Glyph, makeGlyph, SPACE} from './glyph.js';
-import {pieceClusters} from './graphemes.js';
-import {clusters, detach, internGeneration} from './interned.js';
+import {DISPUTED, type Glyph, makeGlyph, SPACE} from './glyph.js';
+import {isControl, pieceClusters, standsAlone} from './graphemes.js';
+import {CLUSTER, clusters, detach, sweepCount} from './interned.js';
 import {type AmbiguousWidth, clusterWidth, isDisputed} from './width.js';
 
 /** Code points kept of one cluster. The longest emoji has 10. */
@@ -18,7 +18,7 @@ class GlyphTable {
   private readonly byCode = new Int32Array(0x11_00_00);
   private readonly byPiece = new Map<string, PieceGlyphs>();
   private rememberedUnits = 0;
-  private generation = internGeneration();
+  private sweeps = sweepCount();
 
   constructor(private readonly ambiguousWidth: AmbiguousWidth) {}
 
@@ -28,9 +28,15 @@ class GlyphTable {
     return this.byCode[code];
   }
 
+  /** Whether a UTF-16 unit is a cluster by itself, one cell wide, whose glyph is its own code. */
+  isSimple(code: number): boolean {
+    const isSurrogate = code >= 0xd8_00 && code < 0xe0_00;
+    return !isSurrogate && !isControl(code) && standsAlone(code) && this.ofCode(code) === code;
+  }
+
   ofPiece(piece: string): PieceGlyphs {
-    if (this.generation !== internGeneration() || this.rememberedUnits > MAX_REMEMBERED_UNITS) {
-      this.generation = internGeneration();
+    if (this.sweeps !== sweepCount() || this.rememberedUnits > MAX_REMEMBERED_UNITS) {
+      this.sweeps = sweepCount();
       this.rememberedUnits = 0;
       this.byPiece.clear();
     }

@@ -1,4 +1,4 @@
-import {clusters} from './interned.js';
+import {CLUSTER, clusters, MAX_ID} from './interned.js';
 
 /** What one cell shows: a code point or a cluster's id, two flags, and its width less one. */
 export type Glyph = number;
@@ -10,8 +10,7 @@ export const TAIL: Glyph = -1;
 /** A hard line break in shaped text. It never reaches a cell. */
 export const NEWLINE: Glyph = -2;
 
-const CODE = (1 << 21) - 1;
-export const CLUSTER = 1 << 21;
+const CODE = MAX_ID;
 /** Terminals disagree on how far this glyph moves the cursor. */
 export const DISPUTED = 1 << 22;
 const WIDTH_SHIFT = 23;

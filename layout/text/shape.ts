@@ -3,7 +3,6 @@ import {readEscapes} from './escapes.js';
 import {type Glyph, glyphWidth, NEWLINE, SPACE, TAIL} from './glyph.js';
 import {glyphTable, INVISIBLE} from './glyph-table.js';
 import {codeAt, codeLength, isControl, pieceEnd, standsAlone} from './graphemes.js';
-import {internGeneration} from './interned.js';
 import {type AmbiguousWidth, commonWidth} from './width.js';
 
 const TAB_STOP = 8;
@@ -12,7 +11,7 @@ const LF = 0x0a;
 const CR = 0x0d;
 const LINE_SEPARATOR = 0x20_28;
 /** Text at least this long is likely to be streamed, and is made ready to be added to. */
-const MIN_RESUMABLE = 1024;
+export const MIN_RESUMABLE = 1024;
 /** No code point below this joins the one before it. */
 const FIRST_JOINER = 0x3_00;
 
@@ -31,7 +30,7 @@ export type ShapedText = {
   /** The width of the widest line. */
   readonly width: number;
   /** For a long text: where shaping can take up again if more is added. */
-  readonly resume?: Resume;
+  readonly resume: Resume | undefined;
 };
 
 /** A place in a text before which nothing that follows can change a cell. */
@@ -39,10 +38,9 @@ type Resume = {
   readonly spans: readonly Span[];
   readonly offset: number;
   readonly cell: number;
-  readonly generation: number;
 };
 
-export const EMPTY_TEXT: ShapedText = {cells: [], runs: [], lines: [], width: 0};
+export const EMPTY_TEXT: ShapedText = {cells: [], runs: [], lines: [], width: 0, resume: undefined};
 
 export const lineCount = (text: ShapedText): number => text.lines.length >> 1;
 
@@ -172,7 +170,7 @@ export function shapeSpans(
 
   const shaper = new Shaper(text, ambiguousWidth);
   let resume = previous.resume;
-  if (resume?.generation !== internGeneration() || !continues(spans, resume)) resume = undefined;
+  if (resume && !continues(spans, resume)) resume = undefined;
   if (resume) shaper.resumeFrom(previous, resume);
   const firm = text.length < MIN_RESUMABLE ? 0 : lastFirmBoundary(text, shaper.index);
   const known = shaper.index;
@@ -183,7 +181,7 @@ export function shapeSpans(
     offset += part.length;
     if (firm > 0 && firm >= shaper.index && firm < offset) {
       shaper.advanceTo(firm);
-      resume = {spans, offset: firm, cell: shaper.cells.length, generation: internGeneration()};
+      resume = {spans, offset: firm, cell: shaper.cells.length};
     }
     shaper.advanceTo(offset);
     runs.push({

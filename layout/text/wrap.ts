@@ -104,5 +104,5 @@ export function wrapText(text: ShapedText, width: number, breakLines: LineBreake
     if (end - start <= width) lines.push(start, end);
     else breakLines(text.cells, start, end, width, lines);
   }
-  return {cells: text.cells, runs: text.runs, lines, width: widestLine(lines)};
+  return {cells: text.cells, runs: text.runs, lines, width: widestLine(lines), resume: undefined};
 }

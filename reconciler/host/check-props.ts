@@ -1,5 +1,5 @@
 import boxes from 'cli-boxes';
-import type {HostProps} from './props.js';
+import type {HostProps} from '../tree/props.js';
 
 /** Refuses what could not be painted, while React can still name the element and catch the throw. */
 export function checkProps({borderStyle}: HostProps): void {

@@ -1,11 +1,19 @@
 import {createContext} from 'react';
 import {DefaultEventPriority, NoEventPriority} from 'react-reconciler/constants.js';
 import {MAX_DEPTH} from '../../layout/yoga-box.js';
+import {
+  createElement,
+  insertChild,
+  removeChild,
+  setHidden,
+  updateProps,
+  updateString,
+} from '../tree/edits.js';
+import {type ElementKind, type ElementNode, type HostNode, StringNode} from '../tree/element.js';
+import {handleOf} from '../tree/handle.js';
+import {type HostProps, ownText} from '../tree/props.js';
+import type {Tree} from '../tree/tree.js';
 import {checkProps} from './check-props.js';
-import {insertChild, removeChild, setHidden, updateProps, updateString} from './mutations.js';
-import {type ElementKind, ElementNode, type HostNode, StringNode} from './nodes.js';
-import {type HostProps, ownText} from './props.js';
-import type {Tree} from './tree.js';
 
 export type HostType = Exclude<ElementKind, 'root' | 'span'>;
 
@@ -44,8 +52,8 @@ function createInstance(
       `Elements are nested more than ${MAX_DEPTH} deep. Look for a component that renders itself, or flatten the tree.`,
     );
   }
-  checkProps(props);
-  return new ElementNode(isInText(context) ? 'span' : type, props);
+  if (type !== 'text') checkProps(props);
+  return createElement(isInText(context) ? 'span' : type, props);
 }
 
 function createTextInstance(text: string, _: Tree, context: HostContext): StringNode {
@@ -75,7 +83,7 @@ export const hostConfig = {
   getRootHostContext: (): HostContext => 0,
   getChildHostContext: (parent: HostContext, type: HostType): HostContext =>
     (parent & ~1) + (type === 'text' ? 3 : 2),
-  getPublicInstance: (node: HostNode): HostNode => node,
+  getPublicInstance: handleOf,
   // Yes for an unknown type, so that it is refused before the text in it is.
   shouldSetTextContent: (type: HostType, props: HostProps): boolean =>
     type === 'text' ? ownText(props.children) !== undefined : !hostTypes.has(type),
@@ -92,13 +100,8 @@ export const hostConfig = {
   insertInContainerBefore: (tree: Tree, child: HostNode, before: HostNode): void =>
     insertChild(tree.root, child, before),
   removeChildFromContainer: (tree: Tree, child: HostNode): void => removeChild(tree.root, child),
-  commitUpdate: (
-    node: ElementNode,
-    _type: HostType,
-    _before: HostProps,
-    props: HostProps,
-  ): void => {
-    checkProps(props);
+  commitUpdate: (node: ElementNode, type: HostType, _before: HostProps, props: HostProps): void => {
+    if (type !== 'text') checkProps(props);
     updateProps(node, props);
   },
   commitTextUpdate: (node: StringNode, _before: string, text: string): void =>

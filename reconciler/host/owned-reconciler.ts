@@ -1,7 +1,7 @@
 // Puts every way into React inside `asReactWork`. owner.ts says why.
 import Scheduler from 'scheduler';
+import type {Tree} from '../tree/tree.js';
 import {asReactWork, beginRender, distrustOwners, isTrackingOwners, renderOwner} from './owner.js';
-import type {Tree} from './tree.js';
 
 type Flushes = {flushSyncWork(): void; flushPassiveEffects(): boolean};
 type Config = {getRootHostContext(tree: Tree): unknown};

@@ -1,11 +1,11 @@
 import type {ReactNode} from 'react';
 import type {Fiber} from 'react-reconciler';
 import {ConcurrentRoot} from 'react-reconciler/constants.js';
+import type {Tree} from '../tree/tree.js';
 import {hostConfig} from './host-config.js';
 import loadReconciler from './load-reconciler.cjs';
 import {createOwnedReconciler} from './owned-reconciler.js';
 import {addOwnerStack} from './owner-stack.js';
-import type {Tree} from './tree.js';
 
 type Container = {readonly current: Fiber};
 type ErrorHandler = (error: unknown) => void;

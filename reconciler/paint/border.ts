@@ -3,10 +3,11 @@ import {type Rect, rectAt} from '../../layout/rect.js';
 import {type CellStyle, DIM} from '../../layout/text/cell-style.js';
 import {NO_COLOR, parseColor} from '../../layout/text/color.js';
 import {type Glyph, SPACE} from '../../layout/text/glyph.js';
+import {CLUSTER} from '../../layout/text/interned.js';
 import {shapeString} from '../../layout/text/shape.js';
 import type {AmbiguousWidth} from '../../layout/text/width.js';
-import type {ElementNode} from '../host/nodes.js';
-import type {BoxStyle} from '../host/styles.js';
+import type {ElementNode} from '../tree/element.js';
+import type {BoxStyle} from '../tree/styles.js';
 import type {Brush} from './brush.js';
 
 type Part = keyof BorderCharacters;
@@ -29,7 +30,8 @@ function glyphsOf(style: BoxStyle['borderStyle'], ambiguousWidth: AmbiguousWidth
   if (!glyphs) {
     const entries = parts.map(part => [part, glyphOf(characters, part, ambiguousWidth)]);
     glyphs = Object.fromEntries(entries) as BorderGlyphs;
-    cache.set(characters, glyphs);
+    // A cluster's id is good only until the next sweep.
+    if (Object.values(glyphs).every(glyph => !(glyph & CLUSTER))) cache.set(characters, glyphs);
   }
   return glyphs;
 }
@@ -59,7 +61,8 @@ export function paintBorder(
   clip: Rect,
   colors: CellStyle,
 ): void {
-  const {props, insets} = node;
+  const {props} = node;
+  const {borders: insets} = node.box.style;
   const glyphs = glyphsOf(props.borderStyle, node.tree?.settings.ambiguousWidth ?? 1);
   const {left, top, right, bottom} = inner;
 

@@ -1,42 +1,16 @@
 import {intersect, type Rect, rectAt} from '../../layout/rect.js';
+import {NO_INSETS} from '../../layout/style/layout-style.js';
 import {type CellStyle, INVERSE, overlayStyle} from '../../layout/text/cell-style.js';
 import {NO_COLOR} from '../../layout/text/color.js';
 import {SPACE} from '../../layout/text/glyph.js';
-import type {ElementNode} from '../host/nodes.js';
-import type {Tree} from '../host/tree.js';
 import type {CellGrid} from '../screen/cell-grid.js';
 import type {Picture} from '../screen/picture.js';
 import {RowDamage} from '../screen/row-damage.js';
+import type {ElementBox, ElementNode} from '../tree/element.js';
+import type {Tree} from '../tree/tree.js';
 import {paintBorder} from './border.js';
 import {Brush} from './brush.js';
-import {type Visit, walkElement, walkTree} from './walk.js';
-
-function paintBox(
-  brush: Brush,
-  node: ElementNode,
-  x: number,
-  y: number,
-  clip: Rect,
-  colors: CellStyle,
-): void {
-  // A layer hides what is under it, with or without a colour.
-  const isFilled = node.look.bg !== NO_COLOR || node.kind === 'layer';
-  if (!isFilled && !node.props.borderStyle && !node.drawing) return;
-  const {insets} = node;
-  const inner = {
-    left: x + insets.left,
-    top: y + insets.top,
-    right: x + node.width - insets.right,
-    bottom: y + node.height - insets.bottom,
-  };
-  if (isFilled) brush.fill(inner, clip, SPACE, {fg: NO_COLOR, bg: colors.bg, attrs: 0});
-  if (node.props.borderStyle) paintBorder(brush, node, inner, clip, colors);
-  if (!node.drawing) return;
-  const surface = intersect(inner, clip);
-  for (const {x, y, text, style} of node.drawing) {
-    brush.text(text, inner.left + x, inner.top + y, surface, overlayStyle(colors, style));
-  }
-}
+import {type Visitor, walkBox, walkTree} from './walk.js';
 
 /**
  * As in Ink, an empty `backgroundColor` turns down the box's, and a transform's result has only the
@@ -45,20 +19,48 @@ function paintBox(
 const skipsBackground = ({props}: ElementNode, colors: CellStyle): boolean =>
   props.backgroundColor === '' || (props.transform !== undefined && colors.fg === NO_COLOR);
 
-/** Ink clips a text before it transforms it, so what a transform adds is never cut off. */
-function clipForText(brush: Brush, {text, isNative}: ElementNode, clip: Rect): Rect {
-  if (!text?.growth || isNative) return clip;
-  return {...clip, right: Math.min(brush.columns, clip.right + text.growth)};
-}
+class Painter implements Visitor {
+  constructor(private readonly brush: Brush) {}
 
-const painter =
-  (brush: Brush): Visit =>
-  (node, x, y, clip, colors) => {
-    const outer = node.text && skipsBackground(node, colors) ? {...colors, bg: NO_COLOR} : colors;
-    const style = overlayStyle(outer, node.look);
-    if (node.text) brush.text(node.text.block, x, y, clipForText(brush, node, clip), style);
-    else paintBox(brush, node, x, y, clip, style);
-  };
+  visit(box: ElementBox, x: number, y: number, clip: Rect, colors: CellStyle): void {
+    const {text, owner} = box;
+    if (text === undefined) {
+      // A layer hides what is under it, with or without a colour.
+      if (box.isWatched || box.kind === 'layer')
+        this.paintBox(box, x, y, clip, overlayStyle(colors, owner.look));
+      return;
+    }
+    const isSkipped = colors.bg !== NO_COLOR && skipsBackground(owner, colors);
+    const style = overlayStyle(isSkipped ? {...colors, bg: NO_COLOR} : colors, owner.look);
+    // Ink clips a text before it transforms it, so what a transform adds is never cut off.
+    const isWidened = text.growth > 0 && !box.isNative;
+    this.brush.text(text.painted, x, y, isWidened ? this.widen(clip, text.growth) : clip, style);
+  }
+
+  private widen(clip: Rect, cells: number): Rect {
+    return {...clip, right: Math.min(this.brush.columns, clip.right + cells)};
+  }
+
+  private paintBox(box: ElementBox, x: number, y: number, clip: Rect, colors: CellStyle): void {
+    const {brush} = this;
+    const {owner} = box;
+    const {borders} = box.style;
+    const inner = {
+      left: x + borders.left,
+      top: y + borders.top,
+      right: x + box.width - borders.right,
+      bottom: y + box.height - borders.bottom,
+    };
+    if (owner.look.bg !== NO_COLOR || box.kind === 'layer')
+      brush.fill(inner, clip, SPACE, {fg: NO_COLOR, bg: colors.bg, attrs: 0});
+    if (borders !== NO_INSETS) paintBorder(brush, owner, inner, clip, colors);
+    if (!owner.drawing) return;
+    const surface = intersect(inner, clip);
+    for (const {x, y, text, style} of owner.drawing) {
+      brush.text(text, inner.left + x, inner.top + y, surface, overlayStyle(colors, style));
+    }
+  }
+}
 
 const band = (grid: CellGrid, start: number, end: number): Rect =>
   rectAt(0, start, grid.columns, end - start);
@@ -73,7 +75,7 @@ export function framePicture(tree: Tree): Picture {
     paint(grid, origin, start, end): void {
       const brush = new Brush(grid, origin, tree.settings.palette);
       const clip = band(grid, start, end);
-      walkTree(tree, clip, painter(brush));
+      walkTree(tree, clip, new Painter(brush));
       for (const area of tree.highlights) brush.toggle(intersect(area, clip), INVERSE);
     },
   };
@@ -81,13 +83,14 @@ export function framePicture(tree: Tree): Picture {
 
 /** The children that a static element has now, with the space that lies before and after it. */
 export function staticPicture(tree: Tree, node: ElementNode): Picture {
+  const {box} = node;
   const marginBottom = node.props.marginBottom ?? node.props.marginY ?? node.props.margin ?? 0;
   return {
-    height: Math.max(0, node.top + node.height + Math.ceil(marginBottom)),
+    height: Math.max(0, box.top + box.height + Math.ceil(marginBottom)),
     damage: new RowDamage(),
     paint(grid, origin, start, end): void {
       const brush = new Brush(grid, origin, tree.settings.palette);
-      walkElement(node, node.left, node.top, band(grid, start, end), painter(brush));
+      walkBox(box, box.left, box.top, band(grid, start, end), new Painter(brush));
     },
   };
 }

@@ -1,9 +1,9 @@
 import {intersect, type Rect} from '../../layout/rect.js';
 import {glyphsText, NEWLINE, TAIL} from '../../layout/text/glyph.js';
 import type {ShapedText} from '../../layout/text/shape.js';
-import {originOf} from '../host/geometry.js';
-import type {ElementNode} from '../host/nodes.js';
-import {walkElement} from './walk.js';
+import {originOf} from '../../layout/tree/index.js';
+import type {ElementNode} from '../tree/element.js';
+import {walkBox} from './walk.js';
 
 /** A part of one row of a text. `softBreak` is set where its line was wrapped: what that dropped. */
 type Piece = {
@@ -37,13 +37,15 @@ function piecesIn(pane: ElementNode, row: Rect): Piece[] {
     const piece = row.top >= y && pieceOf(text, row.top - y, x, intersect(clip, row));
     if (piece) pieces.push(piece);
   };
-  const origin = originOf(pane);
-  walkElement(pane, origin.x, origin.y, row, (node, x, y, clip) => {
-    if (node.text) add(node.text.block, x, y, clip);
-    if (node.props['aria-hidden']) return;
-    const {left, top} = node.insets;
-    for (const stroke of node.drawing ?? [])
-      add(stroke.text, x + left + stroke.x, y + top + stroke.y, clip);
+  const origin = originOf(pane.box);
+  walkBox(pane.box, origin.x, origin.y, row, {
+    visit({text, owner, style}, x, y, clip): void {
+      if (text) add(text.painted, x, y, clip);
+      if (owner.props['aria-hidden']) return;
+      const {left, top} = style.borders;
+      for (const stroke of owner.drawing ?? [])
+        add(stroke.text, x + left + stroke.x, y + top + stroke.y, clip);
+    },
   });
   return pieces.sort((a, b) => a.left - b.left);
 }

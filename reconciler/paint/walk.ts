@@ -1,20 +1,16 @@
 import type {Rect} from '../../layout/rect.js';
 import {type CellStyle, overlayStyle, PLAIN} from '../../layout/text/cell-style.js';
-import {lineage} from '../host/ancestry.js';
-import {clipWithin} from '../host/geometry.js';
-import type {ElementNode} from '../host/nodes.js';
-import type {Tree} from '../host/tree.js';
+import {clipWithin} from '../../layout/tree/index.js';
+import type {ElementBox} from '../tree/element.js';
+import type {Tree} from '../tree/tree.js';
 
-/** Sees an element with its corner at `x`, `y`, and the colours that the boxes round it hand down. */
-export type Visit = (
-  node: ElementNode,
-  x: number,
-  y: number,
-  clip: Rect,
-  colors: CellStyle,
-) => void;
+export type Visitor = {
+  /** Sees a box with its corner at `x`, `y`, and the colours that the boxes round it hand down. */
+  visit(box: ElementBox, x: number, y: number, clip: Rect, colors: CellStyle): void;
+};
 
-type Raised = {node: ElementNode; x: number; y: number; clip: Rect; colors: CellStyle};
+/** A box whose `zIndex` takes it out of its turn. */
+type Stacked = {box: ElementBox; x: number; y: number; clip: Rect; colors: CellStyle};
 
 /** The first index whose value is above `limit`, in values that never fall. */
 function firstAbove(values: readonly number[], limit: number): number {
@@ -28,69 +24,77 @@ function firstAbove(values: readonly number[], limit: number): number {
   return low;
 }
 
-const reaches = (node: ElementNode, x: number, y: number, clip: Rect): boolean =>
-  y + node.reachBottom > clip.top &&
-  y + node.reachTop < clip.bottom &&
-  x + node.reachRight > clip.left &&
-  x + node.reachLeft < clip.right;
+const reaches = (box: ElementBox, x: number, y: number, clip: Rect): boolean =>
+  y + box.reachBottom > clip.top &&
+  y + box.reachTop < clip.bottom &&
+  x + box.reachRight > clip.left &&
+  x + box.reachLeft < clip.right;
 
-function walkNode({node, x, y, clip, colors}: Raised, visit: Visit, raised: Raised[]): void {
-  visit(node, x, y, clip, colors);
-  if (node.text) return;
-
-  const inner = clipWithin(node, x, y, clip);
-  if (inner.bottom <= inner.top || inner.right <= inner.left) return;
-  const handedDown = overlayStyle(colors, node.look);
-  const left = x - node.offsetX;
-  const top = y - node.offsetY;
-  const {boxes, rowIndex} = node;
-  const start = rowIndex ? firstAbove(rowIndex.bottoms, inner.top - top) : 0;
-  const end = rowIndex ? firstAbove(rowIndex.tops, inner.bottom - top - 1) : boxes.length;
-
-  const enter = (child: ElementNode): Raised | undefined =>
-    child.isInFlow && reaches(child, left + child.left, top + child.top, inner)
-      ? {node: child, x: left + child.left, y: top + child.top, clip: inner, colors: handedDown}
-      : undefined;
-
-  if (node.hasSunkenChild) {
-    const sunken = boxes.filter(child => child.zIndex < 0).flatMap(child => enter(child) ?? []);
-    walkStacked(sunken, visit);
-  }
-  for (let index = start; index < end; index++) {
-    const entry = boxes[index].zIndex < 0 ? undefined : enter(boxes[index]);
-    if (!entry) continue;
-    if (entry.node.zIndex > 0) raised.push(entry);
-    else walkNode(entry, visit, raised);
-  }
-}
-
-/** Walks elements by rising `zIndex`. Each is followed by the raised elements inside it. */
-function walkStacked(entries: Raised[], visit: Visit): void {
-  for (const entry of entries.sort((a, b) => a.node.zIndex - b.node.zIndex)) {
-    const raised: Raised[] = [];
-    walkNode(entry, visit, raised);
-    if (raised.length > 0) walkStacked(raised, visit);
-  }
-}
-
-/** Visits an element at `x`, `y` and whatever in it reaches into `clip`, in the order of painting. */
-export function walkElement(
-  node: ElementNode,
+/** Walks what is in a box at `x`, `y`. `raised` collects the boxes that must come later. */
+function walkChildren(
+  box: ElementBox,
   x: number,
   y: number,
-  clip: Rect,
-  visit: Visit,
+  outerClip: Rect,
+  outerColors: CellStyle,
+  visitor: Visitor,
+  raised: Stacked[],
 ): void {
-  if (!reaches(node, x, y, clip)) return;
-  const colors = lineage(node.parentNode).reduceRight(
-    (outer, {look}) => overlayStyle(outer, look),
-    PLAIN,
-  );
-  walkStacked([{node, x, y, clip, colors}], visit);
+  const clip = clipWithin(box, x, y, outerClip);
+  if (clip.bottom <= clip.top || clip.right <= clip.left) return;
+  const colors = box.isWatched ? overlayStyle(outerColors, box.owner.look) : outerColors;
+  const left = x - box.offsetX;
+  const top = y - box.offsetY;
+  const {children, rowIndex} = box;
+  if (box.hasSunkenChild)
+    walkStacked(sunkenChildren({box, x: left, y: top, clip, colors}), visitor);
+
+  const start = rowIndex ? firstAbove(rowIndex.bottoms, clip.top - top) : 0;
+  const end = rowIndex ? firstAbove(rowIndex.tops, clip.bottom - top - 1) : children.length;
+  for (let index = start; index < end; index++) {
+    const child = children[index];
+    const childX = left + child.left;
+    const childY = top + child.top;
+    if (!reaches(child, childX, childY, clip) || !child.isInFlow) continue;
+    const {zIndex} = child.style;
+    if (zIndex > 0) raised.push({box: child, x: childX, y: childY, clip, colors});
+    if (zIndex > 0 || zIndex < 0) continue;
+    visitor.visit(child, childX, childY, clip, colors);
+    if (child.children.length > 0)
+      walkChildren(child, childX, childY, clip, colors, visitor, raised);
+  }
+}
+
+const sunkenChildren = ({box, x, y, clip, colors}: Stacked): Stacked[] =>
+  box.children
+    .filter(child => child.style.zIndex < 0 && child.isInFlow)
+    .map(child => ({box: child, x: x + child.left, y: y + child.top, clip, colors}))
+    .filter(entry => reaches(entry.box, entry.x, entry.y, clip));
+
+function walkFrom({box, x, y, clip, colors}: Stacked, visitor: Visitor): void {
+  const raised: Stacked[] = [];
+  visitor.visit(box, x, y, clip, colors);
+  walkChildren(box, x, y, clip, colors, visitor, raised);
+  if (raised.length > 0) walkStacked(raised, visitor);
+}
+
+/** Walks boxes by rising `zIndex`. Each is followed by the raised boxes inside it. */
+function walkStacked(entries: Stacked[], visitor: Visitor): void {
+  entries.sort((a, b) => a.box.style.zIndex - b.box.style.zIndex);
+  for (const entry of entries) walkFrom(entry, visitor);
+}
+
+const colorsWithin = (box: ElementBox | undefined): CellStyle =>
+  box ? overlayStyle(colorsWithin(box.parent), box.owner.look) : PLAIN;
+
+/** Visits a box at `x`, `y` and whatever in it reaches into `clip`, in the order of painting. */
+export function walkBox(box: ElementBox, x: number, y: number, clip: Rect, visitor: Visitor): void {
+  if (reaches(box, x, y, clip))
+    walkFrom({box, x, y, clip, colors: colorsWithin(box.parent)}, visitor);
 }
 
 /** Visits all of a frame that reaches into `clip`, from the bottom layer to the top. */
-export function walkTree(tree: Tree, clip: Rect, visit: Visit): void {
-  walkElement(tree.root, 0, 0, clip, visit);
-  for (const layer of tree.shownLayers) walkElement(layer, layer.left, layer.top, clip, visit);
+export function walkTree(tree: Tree, clip: Rect, visitor: Visitor): void {
+  walkBox(tree.root.box, 0, 0, clip, visitor);
+  for (const layer of tree.layout.shownLayers) walkBox(layer, layer.left, layer.top, clip, visitor);
 }

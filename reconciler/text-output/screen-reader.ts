@@ -1,22 +1,23 @@
 import {shapeString} from '../../layout/text/shape.js';
 import {styledLines} from '../../layout/text/styled-string.js';
-import {closest} from '../host/ancestry.js';
-import type {ElementNode, HostNode} from '../host/nodes.js';
-import {ownText} from '../host/props.js';
+import {closest} from '../tree/ancestry.js';
+import type {ElementNode, HostNode} from '../tree/element.js';
+import {ownText} from '../tree/props.js';
 
 const UNSTYLED = {colorDepth: 1, hasStyles: false} as const;
 
 const plainLines = (text: string): string[] => styledLines(shapeString(text, 1), UNSTYLED);
 
 function spokenChildren(node: ElementNode): string {
-  if (node.isText) return ownText(node.props.children) ?? node.childNodes.map(spoken).join('');
+  if (node.isText) return ownText(node.props.children) ?? node.parts.map(spoken).join('');
   const direction = node.props.flexDirection ?? 'row';
-  const parts = node.boxes
+  const children = node.box.children.map(box => box.owner);
+  const parts = children
     .filter(child => child.kind !== 'static')
     .map(spoken)
     .filter(Boolean);
   if (direction.endsWith('reverse')) parts.reverse();
-  const hasLayer = node.boxes.some(child => child.kind === 'layer');
+  const hasLayer = children.some(child => child.kind === 'layer');
   return parts.join(direction.startsWith('row') && !hasLayer ? ' ' : '\n');
 }
 

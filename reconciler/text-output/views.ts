@@ -2,12 +2,12 @@ import {rectAt} from '../../layout/rect.js';
 import {PLAIN} from '../../layout/text/cell-style.js';
 import {fitText} from '../../layout/text/fit.js';
 import {lineCount, shapeString} from '../../layout/text/shape.js';
-import type {ElementNode} from '../host/nodes.js';
-import type {Tree} from '../host/tree.js';
 import {Brush} from '../paint/brush.js';
 import {framePicture, staticPicture} from '../paint/paint.js';
 import type {Picture} from '../screen/picture.js';
 import {RowDamage} from '../screen/row-damage.js';
+import type {ElementNode} from '../tree/element.js';
+import type {Tree} from '../tree/tree.js';
 import {pictureToLines} from './picture-to-string.js';
 import {screenReaderLines} from './screen-reader.js';
 
@@ -25,7 +25,7 @@ export function sightedView(tree: Tree): View {
     picture,
     // A string has no right edge, so what overflows the columns is kept.
     lines: node =>
-      pictureToLines(picture(node), Math.max(tree.columns, node.left + node.reachRight)),
+      pictureToLines(picture(node), Math.max(tree.columns, node.box.left + node.box.reachRight)),
   };
 }
 

@@ -1,7 +1,7 @@
 import type {ReactElement, ReactNode, RefAttributes} from 'react';
-import type {AriaProps} from '../../reconciler/host/aria.js';
-import type {Surface} from '../../reconciler/host/props.js';
-import type {BoxStyle} from '../../reconciler/host/styles.js';
+import type {AriaProps} from '../../reconciler/tree/aria.js';
+import type {Surface} from '../../reconciler/tree/props.js';
+import type {BoxStyle} from '../../reconciler/tree/styles.js';
 import type {InputProps} from '../input/handlers.js';
 import {type DOMElement, hostElement} from './element.js';
 

@@ -1,6 +1,6 @@
-import {blockOf, isDisplayed} from '../../reconciler/host/ancestry.js';
-import {containerOf} from '../../reconciler/host/geometry.js';
-import type {ElementNode} from '../../reconciler/host/nodes.js';
+import {containerOf} from '../../layout/tree/index.js';
+import {blockOf, isDisplayed} from '../../reconciler/tree/ancestry.js';
+import type {ElementBox} from '../../reconciler/tree/element.js';
 import {reveal} from '../input/focus/reveal.js';
 import {interactionOf} from '../input/interaction.js';
 import {type DOMElement, nodeOf} from './element.js';
@@ -25,13 +25,13 @@ export function measureElement(element: DOMElement): ElementMetrics {
     return {x: 0, y: 0, width: 0, height: 0, clientWidth: 0, clientHeight: 0};
   node.tree?.layOut();
   let [x, y] = [0, 0];
-  for (let outer: ElementNode | undefined = node; outer; outer = containerOf(outer)) {
+  for (let outer: ElementBox | undefined = node.box; outer; outer = containerOf(outer)) {
     x += outer.left;
     y += outer.top;
   }
-  const {width, height, insets} = node;
-  const clientWidth = Math.max(0, width - insets.left - insets.right);
-  const clientHeight = Math.max(0, height - insets.top - insets.bottom);
+  const {width, height, style} = node.box;
+  const clientWidth = Math.max(0, width - style.x.border);
+  const clientHeight = Math.max(0, height - style.y.border);
   return {x, y, width, height, clientWidth, clientHeight};
 }
 

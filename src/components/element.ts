@@ -2,9 +2,10 @@ import type {ElementType, ReactElement, Ref} from 'react';
 import {jsx} from 'react/jsx-runtime';
 import type {Node as YogaNode} from 'yoga-layout';
 import type {HostType} from '../../reconciler/host/host-config.js';
-import type {ElementNode} from '../../reconciler/host/nodes.js';
-import type {HostProps} from '../../reconciler/host/props.js';
-import type {BoxStyle} from '../../reconciler/host/styles.js';
+import type {ElementNode} from '../../reconciler/tree/element.js';
+import {ElementHandle} from '../../reconciler/tree/handle.js';
+import type {HostProps} from '../../reconciler/tree/props.js';
+import type {BoxStyle} from '../../reconciler/tree/styles.js';
 import type {InputProps} from '../input/handlers.js';
 
 type DOMText = {
@@ -20,11 +21,19 @@ export type DOMElement = {
   readonly childNodes: (DOMElement | DOMText)[];
   readonly attributes: Record<string, boolean | string | number>;
   readonly style: BoxStyle;
-  /** For reading only, and only while the element is mounted. Its values are not rounded. */
+  /**
+   * For reading only, and only while the element is mounted. Its values are not rounded.
+   * @deprecated Use `measureElement`. Reading this has Yoga lay out the element and all round it from
+   * then on, which is several times slower.
+   */
   readonly yogaNode?: YogaNode;
 };
 
-export const nodeOf = (element: DOMElement): ElementNode => element as ElementNode;
+export function nodeOf(element: DOMElement): ElementNode {
+  const node = ElementHandle.nodeOf(element);
+  if (node) return node;
+  throw new TypeError('That is not an element. Pass what the ref of a <Box> or a <Text> holds.');
+}
 
 export const hostElement = (
   type: HostType,

@@ -1,4 +1,4 @@
-import {type ReactElement, useMemo} from 'react';
+import type {ReactElement} from 'react';
 import {GRID_COLUMNS, spanAt} from '../../layout/grid.js';
 import {useBreakpoint} from '../hooks/use-breakpoint.js';
 import {Box, type BoxProps, type ContainerProps} from './box.js';
@@ -79,10 +79,10 @@ export function Col({
   const spans = {span, xs, sm, md, lg};
   checkWhole('Col', {...spans, offset}, GRID_COLUMNS);
   const taken = spanAt(useBreakpoint(), spans);
-  const gridColumn = useMemo(() => ({span: taken, offset}), [taken, offset]);
   // The grid sizes the outer box alone, so that no padding, border or margin can move an edge.
   return hostElement('box', {
-    gridColumn,
+    gridSpan: taken,
+    gridOffset: offset,
     flexDirection: 'column',
     alignSelf,
     display: taken === 0 ? 'none' : display,

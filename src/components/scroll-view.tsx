@@ -8,7 +8,7 @@ import {
   useRef,
 } from 'react';
 import type {Point} from '../../layout/rect.js';
-import type {ElementNode} from '../../reconciler/host/nodes.js';
+import type {ElementNode} from '../../reconciler/tree/element.js';
 import {useLatest} from '../hooks/use-latest.js';
 import {useMeasured} from '../hooks/use-measured.js';
 import {useRoot} from '../hooks/use-root.js';
@@ -59,14 +59,15 @@ const viewportIn = ({current}: ViewportRef): ElementNode | undefined =>
 function metricsOf(viewport: ViewportRef): ScrollMetrics {
   const node = viewportIn(viewport);
   node?.tree?.layOut();
-  const {offsetX: x = 0, offsetY: y = 0, width = 0, height = 0, scroll} = node ?? {};
+  const {offsetX: x = 0, offsetY: y = 0, width = 0, height = 0} = node?.box ?? {};
+  const content = node?.scroll?.contentSize;
   return {
     x,
     y,
     width,
     height,
-    contentWidth: scroll?.contentWidth ?? 0,
-    contentHeight: scroll?.contentHeight ?? 0,
+    contentWidth: content?.width ?? 0,
+    contentHeight: content?.height ?? 0,
   };
 }
 

@@ -1,7 +1,7 @@
 import {type ReactElement, useRef} from 'react';
 import {clamp} from '../../layout/rect.js';
 import type {ColorName} from '../../layout/text/color.js';
-import type {Surface} from '../../reconciler/host/props.js';
+import type {Surface} from '../../reconciler/tree/props.js';
 import {useRoot} from '../hooks/use-root.js';
 import type {MouseEvent} from '../input/handlers.js';
 import {Box, type BoxProps} from './box.js';

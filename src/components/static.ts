@@ -6,7 +6,7 @@ import {
   useLayoutEffect,
   useState,
 } from 'react';
-import type {BoxStyle} from '../../reconciler/host/styles.js';
+import type {BoxStyle} from '../../reconciler/tree/styles.js';
 import {hostElement} from './element.js';
 
 export type StaticProps<Item> = {

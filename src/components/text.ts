@@ -1,6 +1,6 @@
 import type {ReactElement, ReactNode, RefAttributes} from 'react';
-import type {AriaLabelProps} from '../../reconciler/host/aria.js';
-import type {TextStyle, WrapStyle} from '../../reconciler/host/styles.js';
+import type {AriaLabelProps} from '../../reconciler/tree/aria.js';
+import type {TextStyle, WrapStyle} from '../../reconciler/tree/styles.js';
 import type {FocusProps, MouseProps} from '../input/handlers.js';
 import {type DOMElement, hostElement} from './element.js';
 

@@ -36,7 +36,7 @@ export function useBoxMetrics(ref: RefObject<DOMElement | null>): UseBoxMetricsR
   return useMeasured(() => {
     if (!ref.current) return UNMEASURED;
     const {width, height, clientWidth, clientHeight} = measureElement(ref.current);
-    const {left, top} = nodeOf(ref.current);
+    const {left, top} = nodeOf(ref.current).box;
     return {width, height, left, top, clientWidth, clientHeight, hasMeasured: true};
   }, UNMEASURED);
 }

@@ -1,5 +1,5 @@
 import {type RefObject, useSyncExternalStore} from 'react';
-import {isWithin} from '../../reconciler/host/ancestry.js';
+import {isWithin} from '../../reconciler/tree/ancestry.js';
 import {type DOMElement, nodeOf} from '../components/element.js';
 import {useRoot} from './use-root.js';
 

@@ -1,9 +1,9 @@
 import {contains, type Point} from '../../layout/rect.js';
-import {isDisplayed} from '../../reconciler/host/ancestry.js';
-import {clipOf, originOf} from '../../reconciler/host/geometry.js';
-import type {ElementNode} from '../../reconciler/host/nodes.js';
+import {clipOf, originOf} from '../../layout/tree/index.js';
 import type {ReactRoot} from '../../reconciler/host/react-root.js';
-import type {Tree} from '../../reconciler/host/tree.js';
+import {isDisplayed} from '../../reconciler/tree/ancestry.js';
+import type {ElementNode, ElementTree} from '../../reconciler/tree/element.js';
+import type {Tree} from '../../reconciler/tree/tree.js';
 import type {KeyInput, MouseInput, PasteInput} from './events.js';
 import {FocusManager} from './focus/focus-manager.js';
 import type {Keepers} from './focus/view-state.js';
@@ -18,6 +18,7 @@ import {Needs} from './needs.js';
 const MAX_EARLY_KEYS = 256;
 /** Focus handlers may mount elements that take focus in turn. */
 const MAX_SETTLE_ROUNDS = 8;
+const FOCUS_UNSETTLED = `Focus was still moving after ${MAX_SETTLE_ROUNDS} rounds. Look for an onFocus or onBlur that mounts or removes a focusable element each time.`;
 
 export type UserInput = KeyInput | PasteInput | MouseInput;
 
@@ -27,7 +28,7 @@ export type InteractionOptions = Omit<KeyActions, 'run'> & {
   needsChanged(): void;
 };
 
-const interactions = new WeakMap<Tree, Interaction>();
+const interactions = new WeakMap<ElementTree, Interaction>();
 
 /** The interaction of the root that an element is mounted in. */
 export const interactionOf = (node: ElementNode): Interaction | undefined =>
@@ -66,9 +67,9 @@ export class Interaction {
     for (const node of this.cursorOwners) {
       const {cursor} = inputPropsOf(node);
       if (!cursor || !isDisplayed(node)) continue;
-      const origin = originOf(node);
+      const origin = originOf(node.box);
       const caret = {x: origin.x + cursor.x, y: origin.y + cursor.y};
-      if (contains(clipOf(node), caret)) return caret;
+      if (contains(clipOf(node.box), caret)) return caret;
     }
     return this.cursor;
   }
@@ -106,6 +107,7 @@ export class Interaction {
       this.cursorOwners = [...tree.interactive].filter(node => inputPropsOf(node).cursor).reverse();
       this.react.runEvent(() => this.focus.reconcile());
     }
+    if (tree.hasInteractionChanged) tree.observer.warn(FOCUS_UNSETTLED);
   }
 
   private run(handlers: () => void): void {

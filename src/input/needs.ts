@@ -1,4 +1,4 @@
-import type {ElementNode} from '../../reconciler/host/nodes.js';
+import type {ElementNode} from '../../reconciler/tree/element.js';
 import {type InputProps, inputPropsOf} from './handlers.js';
 
 /** `rawMode` and `pointer` are the keyboard and the mouse asked for outright, by the app itself. */

@@ -1,7 +1,7 @@
 import type {Point} from '../../layout/rect.js';
-import {isDisplayed} from '../../reconciler/host/ancestry.js';
-import type {Tree} from '../../reconciler/host/tree.js';
 import {screenReaderView, sightedView, type View} from '../../reconciler/text-output/views.js';
+import {isDisplayed} from '../../reconciler/tree/ancestry.js';
+import type {Tree} from '../../reconciler/tree/tree.js';
 import {Signal} from '../input/signal.js';
 import {inlineTraits} from '../terminal/capabilities.js';
 import {Writer} from '../terminal/writer.js';

@@ -1,5 +1,5 @@
 import type {ReactRoot} from '../../reconciler/host/react-root.js';
-import type {Tree} from '../../reconciler/host/tree.js';
+import type {Tree} from '../../reconciler/tree/tree.js';
 import type {Interaction} from '../input/interaction.js';
 import {Signal} from '../input/signal.js';
 import type {Display} from './display.js';
@@ -9,6 +9,7 @@ import type {TerminalInput} from './terminal-input.js';
 
 /** Components that measure themselves may go on changing size; the frame is drawn regardless. */
 const MAX_MEASURE_ROUNDS = 10;
+const MEASURES_UNSETTLED = `A frame was drawn while sizes were still changing, after ${MAX_MEASURE_ROUNDS} layouts. Look for a component that sets its size from its own useBoxMetrics.`;
 
 type Stages = {
   readonly tree: Tree;
@@ -80,7 +81,11 @@ export class Frames {
   /** Lets focus and measurements catch up with the layout, so that no frame shows them lagging. */
   private settle(): void {
     const {tree, react, interaction} = this.root;
-    for (let round = 0, seen = -1; seen !== this.commits && round < MAX_MEASURE_ROUNDS; round++) {
+    for (let round = 0, seen = -1; seen !== this.commits; round++) {
+      if (round === MAX_MEASURE_ROUNDS) {
+        tree.observer.warn(MEASURES_UNSETTLED);
+        return;
+      }
       seen = this.commits;
       interaction.settle();
       tree.layOut();

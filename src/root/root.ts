@@ -1,7 +1,7 @@
 import {createContext, createElement, type ReactNode} from 'react';
 import {runAsIfTracking} from '../../reconciler/host/owner.js';
 import {ReactRoot} from '../../reconciler/host/react-root.js';
-import {Tree} from '../../reconciler/host/tree.js';
+import {Tree} from '../../reconciler/tree/tree.js';
 import {Interaction} from '../input/interaction.js';
 import {Signal} from '../input/signal.js';
 import {sizeOf, type WindowSize} from '../terminal/streams.js';
@@ -38,6 +38,7 @@ export class Root {
 
   private stage: 'running' | 'ending' | 'ended' = 'running';
   private readonly unhook: () => void;
+  private readonly warnings = new Set<string>();
   private ending: Ending | undefined;
 
   /** A root `isForString` renders at once, even inside another's render, and only that once. */
@@ -55,7 +56,11 @@ export class Root {
     this.tree = new Tree({
       ...settings,
       owner: options.session,
-      observer: {committed: () => this.committed(), changed: requestFrame},
+      observer: {
+        committed: () => this.committed(),
+        changed: requestFrame,
+        warn: message => this.warnOnce(message),
+      },
     });
     this.tree.resize(this.size.columns, this.size.rows, settings.isFullscreen);
     this.react = new ReactRoot(this.tree, error => this.fail(error), isForString);
@@ -177,6 +182,13 @@ export class Root {
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  /** It waits, since the warning comes from the middle of a frame. */
+  private warnOnce(message: string): void {
+    if (this.warnings.has(message)) return;
+    this.warnings.add(message);
+    queueMicrotask(() => this.write('stderr', `${message}\n`));
   }
 
   private resize(): void {

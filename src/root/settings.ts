@@ -1,5 +1,5 @@
 import {type Breakpoints, resolveBreakpoints} from '../../layout/breakpoints.js';
-import type {TextSettings} from '../../reconciler/host/text-content.js';
+import type {TextSettings} from '../../reconciler/tree/element.js';
 import {detectInteractive, detectPalette} from '../terminal/capabilities.js';
 import type {RootOptions} from './options.js';
 

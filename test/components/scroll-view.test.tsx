@@ -2,7 +2,7 @@ import {Box, Col, Row, renderToString, Scrollbar, ScrollView, Text} from 'platen
 import {render} from 'platen/testing';
 import {createRef} from 'react';
 import {expect, test, vi} from 'vitest';
-import {YogaBox} from '../../layout/yoga-box.js';
+import {TextBlock} from '../../layout/text/text-block.js';
 import {Item, trail} from '../support/items.js';
 
 const lines = count =>
@@ -138,9 +138,7 @@ test('the ref scrolls it without rendering or laying out the content', async () 
     </ScrollView>,
     {columns: 20},
   );
-  const probe = YogaBox.acquire();
-  const layouts = vi.spyOn(Object.getPrototypeOf(probe.node), 'calculateLayout');
-  probe.release();
+  const layouts = vi.spyOn(TextBlock.prototype, 'measure');
   ref.current.scrollTo(500);
   ref.current.scrollBy({y: -2});
   await app.waitFor('line 498');

@@ -1,6 +1,6 @@
 import {Box, Overlay, Text} from 'platen';
 import {describe, expect, test} from 'vitest';
-import {internGeneration} from '../../layout/text/interned.js';
+import {sweepCount} from '../../layout/text/interned.js';
 import {Emulator} from '../support/emulator.js';
 import {FakeTerminal, mount} from '../support/terminal.js';
 
@@ -163,7 +163,7 @@ describe.each([
     expect(terminal.emulator.lines()).toEqual(['+----------+', '|○→… a…|', '+----------+']);
   });
 
-  test('links stay right while their table is emptied again and again', () => {
+  test('links stay right while their table is swept again and again', () => {
     const link = number =>
       `\x1b]8;;https://example.com/${number}/${'x'.repeat(4000)}\x07link\x1b]8;;\x07`;
     const page = number => (
@@ -173,8 +173,8 @@ describe.each([
       </>
     );
     const app = mount(page(0), mode);
-    const [generation, lines] = [internGeneration(), app.lines()];
-    for (let number = 1; internGeneration() < generation + 2; number++) {
+    const [sweeps, lines] = [sweepCount(), app.lines()];
+    for (let number = 1; sweepCount() < sweeps + 2; number++) {
       expect(written(app, page(number))).toContain(`example.com/${number}/`);
     }
     expect(app.lines()).toEqual(lines);

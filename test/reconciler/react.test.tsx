@@ -208,14 +208,21 @@ test('a ref measured after its node has gone gives zeroes', () => {
 test('Yoga nodes are all given back, also those of abandoned and failed renders', () => {
   const baseline = liveYogaNodes();
   const app = render(
-    <Suspense fallback={<Text>…</Text>}>
-      <Box>
+    <Suspense
+      fallback={
+        <Box flexWrap="wrap">
+          <Text>…</Text>
+        </Box>
+      }
+    >
+      <Box flexWrap="wrap">
         <Box />
         <Value promise={deferred().promise} />
       </Box>
     </Suspense>,
   );
-  expect(liveYogaNodes()).toBe(baseline + 2);
+  // The root, the box that wraps, and the text in it.
+  expect(liveYogaNodes()).toBe(baseline + 3);
   expect(() =>
     app.rerender(
       <Box>
@@ -226,7 +233,7 @@ test('Yoga nodes are all given back, also those of abandoned and failed renders'
       </Box>,
     ),
   ).toThrow('bare');
-  renderToString(nested(20));
+  renderToString(<Box flexWrap="wrap">{nested(20)}</Box>);
   expect(liveYogaNodes()).toBe(baseline);
 });
 

@@ -1,7 +1,8 @@
 import {intersect, isEmpty, type Rect} from '../../../layout/rect.js';
-import {isWithin} from '../../../reconciler/host/ancestry.js';
-import {containerOf, rectOf, visibleRectOf} from '../../../reconciler/host/geometry.js';
-import type {ElementNode} from '../../../reconciler/host/nodes.js';
+import {containerOf} from '../../../layout/tree/index.js';
+import {blockOf, isWithin} from '../../../reconciler/tree/ancestry.js';
+import type {ElementNode} from '../../../reconciler/tree/element.js';
+import {rectOf, visibleRectOf} from '../../../reconciler/tree/geometry.js';
 import {type Direction, nearestToward, type Placed, wrapAround} from './nearest.js';
 import {viewportOf} from './targets.js';
 
@@ -10,8 +11,8 @@ const steps = {up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0]} as const
 function viewportsAround(node: ElementNode): ElementNode[] {
   const own = viewportOf(node);
   const viewports = own ? [own] : [];
-  for (let parent = containerOf(node); parent; parent = containerOf(parent)) {
-    if (parent.scroll) viewports.push(parent);
+  for (let box = containerOf(blockOf(node).box); box; box = containerOf(box)) {
+    if (box.kind === 'viewport') viewports.push(box.owner);
   }
   return viewports;
 }
@@ -19,8 +20,8 @@ function viewportsAround(node: ElementNode): ElementNode[] {
 /** A viewport and half as much again: focus may jump this far without skipping unread text. */
 function withinReach(viewport: ElementNode, direction: Direction): Rect {
   const {left, top, right, bottom} = rectOf(viewport);
-  const across = steps[direction][0] * Math.ceil(viewport.width / 2);
-  const down = steps[direction][1] * Math.ceil(viewport.height / 2);
+  const across = steps[direction][0] * Math.ceil(viewport.box.width / 2);
+  const down = steps[direction][1] * Math.ceil(viewport.box.height / 2);
   return {
     left: left + Math.min(0, across),
     top: top + Math.min(0, down),

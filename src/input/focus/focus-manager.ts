@@ -1,9 +1,9 @@
 import type {Fiber} from 'react-reconciler';
 import type {Rect} from '../../../layout/rect.js';
-import {compareTreeOrder, isDisplayed, isWithin} from '../../../reconciler/host/ancestry.js';
-import {rectOf} from '../../../reconciler/host/geometry.js';
-import {ElementNode} from '../../../reconciler/host/nodes.js';
-import type {Tree} from '../../../reconciler/host/tree.js';
+import {compareTreeOrder, isDisplayed, isWithin} from '../../../reconciler/tree/ancestry.js';
+import {ElementNode} from '../../../reconciler/tree/element.js';
+import {rectOf} from '../../../reconciler/tree/geometry.js';
+import type {Tree} from '../../../reconciler/tree/tree.js';
 import {inputPropsOf} from '../handlers.js';
 import {Signal} from '../signal.js';
 import {followArrow} from './arrows.js';
@@ -62,7 +62,7 @@ export class FocusManager {
     this.active = target;
     this.isDisplaced = false;
     this.lastRect = undefined;
-    const node = target && this.tree.viewports.size > 0 ? this.nodeOf(target) : undefined;
+    const node = target && this.tree.layout.viewports.size > 0 ? this.nodeOf(target) : undefined;
     if (node && shouldReveal) reveal(node);
     if (previous?.tree) inputPropsOf(previous).onBlur?.();
     if (target instanceof ElementNode) inputPropsOf(target).onFocus?.();

@@ -1,6 +1,7 @@
-import {blockOf} from '../../../reconciler/host/ancestry.js';
-import {containerOf, rectOf} from '../../../reconciler/host/geometry.js';
-import type {ElementNode} from '../../../reconciler/host/nodes.js';
+import {containerOf} from '../../../layout/tree/index.js';
+import {blockOf} from '../../../reconciler/tree/ancestry.js';
+import type {ElementNode} from '../../../reconciler/tree/element.js';
+import {rectOf} from '../../../reconciler/tree/geometry.js';
 
 /** The least shift that brings `start..end` into `low..high`, or at least its start. */
 function shiftToShow(start: number, end: number, low: number, high: number): number {
@@ -11,7 +12,8 @@ function shiftToShow(start: number, end: number, low: number, high: number): num
 /** Scrolls every scroll view round an element by the least that shows it. */
 export function reveal(node: ElementNode): void {
   node.tree?.layOut();
-  for (let parent = containerOf(blockOf(node)); parent; parent = containerOf(parent)) {
+  for (let box = containerOf(blockOf(node).box); box; box = containerOf(box)) {
+    const parent = box.owner;
     if (!parent.scroll) continue;
     const view = rectOf(parent);
     const {left, top, right, bottom} = rectOf(node);

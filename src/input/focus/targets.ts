@@ -1,7 +1,7 @@
 import type {Fiber} from 'react-reconciler';
-import {isDisplayed, isWithin} from '../../../reconciler/host/ancestry.js';
-import {ElementNode} from '../../../reconciler/host/nodes.js';
-import type {Tree} from '../../../reconciler/host/tree.js';
+import {isDisplayed, isWithin} from '../../../reconciler/tree/ancestry.js';
+import {ElementNode} from '../../../reconciler/tree/element.js';
+import type {Tree} from '../../../reconciler/tree/tree.js';
 import {inputPropsOf} from '../handlers.js';
 
 /** A component that called Ink's `useFocus`. It has an id, but no element. */
@@ -14,8 +14,8 @@ export type FocusTarget = ElementNode | HookTarget;
 
 /** The viewport of a scroll view's outer box. */
 export function viewportOf(node: ElementNode): ElementNode | undefined {
-  const [first] = node.childNodes;
-  return first instanceof ElementNode && first.scroll ? first : undefined;
+  const [first] = node.box.children;
+  return first?.kind === 'viewport' ? first.owner : undefined;
 }
 
 function asksForFocus(node: ElementNode): boolean {

@@ -1,6 +1,6 @@
-import {pathOf} from '../../../reconciler/host/ancestry.js';
-import {ElementNode, type HostNode} from '../../../reconciler/host/nodes.js';
-import type {Tree} from '../../../reconciler/host/tree.js';
+import {pathOf} from '../../../reconciler/tree/ancestry.js';
+import {ElementNode, type HostNode} from '../../../reconciler/tree/element.js';
+import type {Tree} from '../../../reconciler/tree/tree.js';
 import type {FocusManager} from './focus-manager.js';
 import {canTakeFocus} from './targets.js';
 
@@ -31,10 +31,10 @@ function elementAt(tree: Tree, path: Path): ElementNode | undefined {
 
 export const captureView = (tree: Tree, {element}: FocusManager, keepers: Keepers): ViewState => ({
   focus: element && pathOf(element),
-  scrolls: Array.from(tree.viewports, node => ({
-    path: pathOf(node),
-    x: node.offsetX,
-    y: node.offsetY,
+  scrolls: Array.from(tree.layout.viewports.keys(), box => ({
+    path: pathOf(box.owner),
+    x: box.offsetX,
+    y: box.offsetY,
   })),
   kept: Array.from(keepers, ([node, keeper]) => ({
     path: pathOf(node),

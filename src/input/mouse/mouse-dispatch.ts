@@ -1,8 +1,8 @@
-import {closest, isDisplayed, isWithin, lineage} from '../../../reconciler/host/ancestry.js';
-import {rectOf} from '../../../reconciler/host/geometry.js';
-import type {ElementNode} from '../../../reconciler/host/nodes.js';
-import type {Tree} from '../../../reconciler/host/tree.js';
 import {hitTest} from '../../../reconciler/paint/hit-test.js';
+import {closest, isDisplayed, isWithin, lineage} from '../../../reconciler/tree/ancestry.js';
+import type {ElementNode} from '../../../reconciler/tree/element.js';
+import {rectOf} from '../../../reconciler/tree/geometry.js';
+import type {Tree} from '../../../reconciler/tree/tree.js';
 import type {MouseInput} from '../events.js';
 import type {FocusManager} from '../focus/focus-manager.js';
 import {canTakeFocus} from '../focus/targets.js';

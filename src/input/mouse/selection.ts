@@ -1,16 +1,17 @@
-import {NO_INSETS} from '../../../layout/layout-style.js';
 import {clamp, intersect, type Point, type Rect, rectAt} from '../../../layout/rect.js';
-import {closest} from '../../../reconciler/host/ancestry.js';
-import {clipOf, innerRectOf} from '../../../reconciler/host/geometry.js';
-import type {ElementNode} from '../../../reconciler/host/nodes.js';
-import type {Tree} from '../../../reconciler/host/tree.js';
+import {NO_INSETS} from '../../../layout/style/layout-style.js';
+import {clipOf} from '../../../layout/tree/index.js';
 import {readText} from '../../../reconciler/paint/read-text.js';
+import {closest} from '../../../reconciler/tree/ancestry.js';
+import type {ElementNode} from '../../../reconciler/tree/element.js';
+import {innerRectOf} from '../../../reconciler/tree/geometry.js';
+import type {Tree} from '../../../reconciler/tree/tree.js';
 
 const isPane = (node: ElementNode): boolean =>
-  node.insets !== NO_INSETS ||
+  node.box.style.borders !== NO_INSETS ||
   node.scroll !== undefined ||
   node.kind === 'layer' ||
-  node.props.gridColumn !== undefined;
+  node.props.gridOffset !== undefined;
 
 /** The rows of an area from one cell to another, in reading order. */
 function rowsBetween(area: Rect, a: Point, b: Point): Rect[] {
@@ -35,7 +36,7 @@ export class Selection {
     const {tree} = this;
     this.pane = closest(start?.tree ? start : undefined, isPane) ?? tree.root;
     const frame = rectAt(0, 0, tree.columns, tree.height);
-    const area = intersect(intersect(innerRectOf(this.pane), clipOf(this.pane)), frame);
+    const area = intersect(intersect(innerRectOf(this.pane), clipOf(this.pane.box)), frame);
     this.highlight(rowsBetween(area, from, to));
   }
 

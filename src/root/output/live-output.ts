@@ -1,7 +1,5 @@
 import type {Point} from '../../../layout/rect.js';
 import {sgr} from '../../../layout/text/sgr.js';
-import type {ElementNode} from '../../../reconciler/host/nodes.js';
-import type {Tree} from '../../../reconciler/host/tree.js';
 import {FullScreen} from '../../../reconciler/screen/full-screen.js';
 import {InlineScreen, type InlineTraits} from '../../../reconciler/screen/inline-screen.js';
 import {
@@ -14,6 +12,8 @@ import {
   showCursor,
 } from '../../../reconciler/screen/sequences.js';
 import type {View} from '../../../reconciler/text-output/views.js';
+import type {ElementNode} from '../../../reconciler/tree/element.js';
+import type {Tree} from '../../../reconciler/tree/tree.js';
 import {
   changeModes,
   type Modes,
@@ -49,7 +49,6 @@ export class LiveOutput implements Output {
   private isSuspended = false;
   private isFinished = false;
   private isCleared = false;
-  private generation: number;
   private height = 0;
   /** Where the app's last text left an unfinished line, just above the frame. */
   private openColumn: number | undefined;
@@ -66,7 +65,6 @@ export class LiveOutput implements Output {
       ? new FullScreen(columns, rows)
       : new InlineScreen(columns, rows, traits);
     this.wanted = {...RESTORED, isAlternateScreen, isWrapOff: isFullscreen};
-    this.generation = tree.generation;
   }
 
   get cursorRow(): number {
@@ -90,7 +88,6 @@ export class LiveOutput implements Output {
       this.held.add('stdout', asText(this.view.lines(node)));
       return;
     }
-    this.dropStaleCells();
     this.screen.print(this.view.picture(node));
     this.openColumn = undefined;
     this.isCleared = false;
@@ -100,7 +97,6 @@ export class LiveOutput implements Output {
   draw(caret: Point | undefined): string {
     if (this.isSuspended || (this.isCleared && this.tree.damage.isEmpty)) return '';
     this.isCleared = false;
-    this.dropStaleCells();
     const picture = this.view.picture(this.tree.root);
     if (picture.height !== this.height) this.moves++;
     this.height = picture.height;
@@ -196,12 +192,6 @@ export class LiveOutput implements Output {
     this.send(after + (kittyFlags ? pushKittyFlags(kittyFlags) : ''));
     screen.restart(isFreshScreen);
     this.moves++;
-  }
-
-  /** Cells name clusters and links by id, so the old ones cannot be compared once ids are reissued. */
-  private dropStaleCells(): void {
-    if (this.generation !== this.tree.generation) this.screen.erase();
-    this.generation = this.tree.generation;
   }
 
   private applyModes(modes: Modes): string {

@@ -1,5 +1,5 @@
 import type {Point} from '../../../layout/rect.js';
-import type {ElementNode} from '../../../reconciler/host/nodes.js';
+import type {ElementNode} from '../../../reconciler/tree/element.js';
 
 export type StreamName = 'stdout' | 'stderr';
 

@@ -1,5 +1,5 @@
-import type {ElementNode} from '../../../reconciler/host/nodes.js';
 import type {View} from '../../../reconciler/text-output/views.js';
+import type {ElementNode} from '../../../reconciler/tree/element.js';
 import type {Output, StreamName} from './output.js';
 
 export type Writers = Record<StreamName, {write(text: string): unknown}>;

@@ -55,12 +55,12 @@ export function List<Item>(props: ListProps<Item>): ReactElement {
       ) : (
         isEmpty && asElement(placeholder)
       )}
-      <Box flexGrow={1} height={layout.height}>
+      <Box flexGrow={1} height={layout.height} fillParent={height === undefined}>
         <Box
           ref={layout.viewport}
           flexDirection="column"
           flexGrow={1}
-          width={layout.width}
+          fillParent={layout.fillsWidth}
           overflow="hidden"
           contentOffsetY={view.skip}
         >

@@ -1,19 +1,20 @@
-import {type RefObject, useLayoutEffect, useRef, useState} from 'react';
+import {type RefObject, useLayoutEffect, useRef} from 'react';
 import {
   type BoxStyle,
   type DOMElement,
   measureElement,
   scrollIntoView,
   useBoxMetrics,
+  useStderr,
   useTerminal,
   useWindowSize,
 } from '../../index.js';
-import {Fill} from './fill.js';
 import type {Plan, RowWindow, Scene} from './row-window.js';
-import {Spread} from './spread.js';
 
 /** Rows whose heights never agree with the plan are shown as they are, before React gives up. */
 const MAX_PASSES = 24;
+const UNSETTLED =
+  '<List>: its rows kept changing height as they were measured, so the wrong ones may be in view. Look for a renderItem whose height depends on how often it has rendered.\n';
 /** The terminal rows that an inline list leaves for what is round it. */
 const INLINE_MARGIN = 4;
 
@@ -21,10 +22,10 @@ export type Layout = Plan & {
   readonly viewport: RefObject<DOMElement | null>;
   /** Its children must be the plan's rows. */
   readonly stack: RefObject<DOMElement | null>;
-  /** The height for the viewport to ask for. */
+  /** The viewport's height where its parent has none to fill. */
   readonly height: number;
-  /** The width for it to ask for, if not that of its rows. */
-  readonly width: number | undefined;
+  /** Whether it takes its parent's width, rather than that of the rows that happen to be in view. */
+  readonly fillsWidth: boolean;
 };
 
 function useHeightLimit(terminalRows: number): number {
@@ -47,8 +48,8 @@ export function useLayout<Item>(
   const viewport = useRef<DOMElement>(null);
   const stack = useRef<DOMElement>(null);
   const passes = useRef(0);
-  const [fill] = useState(() => new Fill());
-  const [spread] = useState(() => new Spread());
+  const hasWarned = useRef(false);
+  const {write: warn} = useStderr();
   const terminal = useWindowSize();
   const limit = useHeightLimit(terminal.rows);
   const hasHeight = size.height !== undefined;
@@ -62,22 +63,20 @@ export function useLayout<Item>(
   const {view, rows} = plan;
   const mounted = view.end - view.index;
   const contentHeight = mounted > 0 ? Math.ceil((view.lines * rows.count) / mounted) : rows.count;
-  const height = hasHeight ? 0 : fill.ask(Math.min(limit, contentHeight));
+  const height = hasHeight ? 0 : Math.min(limit, contentHeight);
 
   useLayoutEffect(() => {
     if (!viewport.current || !stack.current) return;
-    const {width, height: given} = measureElement(viewport.current);
+    const {height: given} = measureElement(viewport.current);
     const heights = heightsIn(stack.current);
     const isHidden = heights.includes(0);
-    const canSpread = isPane && mounted > 0 && !isHidden;
-    const isSized =
-      (hasHeight || fill.learn(height, given, terminal.rows)) &&
-      (!canSpread || spread.learn(width, terminal.columns));
-    const holds = isSized && (isHidden || window.learn(plan, scene, given, heights));
+    const holds = isHidden || window.learn(plan, scene, given, heights);
     if (!holds && passes.current++ < MAX_PASSES) {
       render();
       return;
     }
+    if (!holds && !hasWarned.current) warn(UNSETTLED);
+    hasWarned.current ||= !holds;
     passes.current = 0;
     if (given === 0) return;
     const row = stack.current.childNodes[scene.selected - view.index];
@@ -86,5 +85,5 @@ export function useLayout<Item>(
     window.settle(plan, scene);
   });
 
-  return {...plan, viewport, stack, height, width: isPane ? spread.width : undefined};
+  return {...plan, viewport, stack, height, fillsWidth: isPane && mounted > 0};
 }

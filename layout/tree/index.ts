@@ -1,0 +1,7 @@
+// All of the layout tree that the layers above may use: edits in, and boxes out.
+export * from './edits.js';
+export * from './geometry.js';
+export type {LayerPlace} from './layers.js';
+export {type LayoutHost, LayoutTree} from './layout-tree.js';
+export {type BoxKind, containerOf, type LayoutBox} from './node.js';
+export type {Scroll} from './scroll.js';

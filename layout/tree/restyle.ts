@@ -1,0 +1,30 @@
+import type {LayoutProps} from '../style/layout-style.js';
+import {styleOf} from '../style/shared-styles.js';
+import {damageNode} from './damage.js';
+import type {LayoutNode} from './node.js';
+
+/** Works out a node's style from its own and what is imposed on it. */
+export function restyle(node: LayoutNode): void {
+  const {ownStyle, imposed, style: old, tree} = node;
+  const style = imposed ? styleOf({...ownStyle.props, ...imposed}) : ownStyle;
+  if (style === old) return;
+  const paintsOtherwise =
+    style.borders !== old.borders ||
+    style.clipsX !== old.clipsX ||
+    style.clipsY !== old.clipsY ||
+    style.zIndex !== old.zIndex;
+  if (paintsOtherwise) damageNode(node);
+  node.style = style;
+  if (paintsOtherwise) tree?.repaint(node);
+  tree?.restyled(node);
+}
+
+/** Sets props of the engine's over a node's own. One that is `undefined` is given back to it. */
+export function impose(node: LayoutNode, props: LayoutProps): void {
+  const names = Object.keys(props) as (keyof LayoutProps)[];
+  if (names.every(name => props[name] === node.imposed?.[name])) return;
+  const entries = Object.entries({...node.imposed, ...props});
+  const kept = entries.filter(([, value]) => value !== undefined);
+  node.imposed = kept.length > 0 ? Object.fromEntries(kept) : undefined;
+  restyle(node);
+}

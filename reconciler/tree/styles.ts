@@ -1,0 +1,95 @@
+import type {LayoutStyle} from '../../layout/style/layout-style.js';
+import type {ColorName} from '../../layout/text/color.js';
+import type {WrapMode} from '../../layout/text/fit.js';
+
+type Overflow = 'visible' | 'hidden';
+
+/** The props that size, place and paint a box. */
+export type BoxStyle = LayoutStyle & {
+  /** Fills the box inside its border, and is the background of the text in it. */
+  readonly backgroundColor?: ColorName;
+  /**
+   * The colour of the text and borders in the box that set none. Borders in a box that has it also
+   * keep the background behind them.
+   */
+  readonly textColor?: ColorName;
+  /** The colour of the whole border. */
+  readonly borderColor?: ColorName;
+  /** The colour of the border's top. */
+  readonly borderTopColor?: ColorName;
+  /** The colour of the border's bottom. */
+  readonly borderBottomColor?: ColorName;
+  /** The colour of the border's left side. */
+  readonly borderLeftColor?: ColorName;
+  /** The colour of the border's right side. */
+  readonly borderRightColor?: ColorName;
+  /** Dims the whole border. */
+  readonly borderDimColor?: boolean;
+  /** Dims the border's top. */
+  readonly borderTopDimColor?: boolean;
+  /** Dims the border's bottom. */
+  readonly borderBottomDimColor?: boolean;
+  /** Dims the border's left side. */
+  readonly borderLeftDimColor?: boolean;
+  /** Dims the border's right side. */
+  readonly borderRightDimColor?: boolean;
+  /** The background of the whole border. */
+  readonly borderBackgroundColor?: ColorName;
+  /** The background of the border's top. */
+  readonly borderTopBackgroundColor?: ColorName;
+  /** The background of the border's bottom. */
+  readonly borderBottomBackgroundColor?: ColorName;
+  /** The background of the border's left side. */
+  readonly borderLeftBackgroundColor?: ColorName;
+  /** The background of the border's right side. */
+  readonly borderRightBackgroundColor?: ColorName;
+  /** `hidden` cuts off children at the border. @default 'visible' */
+  readonly overflow?: Overflow;
+  /** `overflow` for the left and right edges. */
+  readonly overflowX?: Overflow;
+  /** `overflow` for the top and bottom edges. */
+  readonly overflowY?: Overflow;
+  /** Shifts the children left by this many cells, without a new layout. @default 0 */
+  readonly contentOffsetX?: number;
+  /** Shifts the children up by this many rows, without a new layout. @default 0 */
+  readonly contentOffsetY?: number;
+  /**
+   * Above 0, paints the box over all with a lower one, as far up as the nearest ancestor that has a
+   * `zIndex`. Below 0, paints it under its siblings. @default 0
+   */
+  readonly zIndex?: number;
+  /**
+   * Along its parent's direction, takes the room that its siblings leave, without squeezing them. In
+   * a parent that has no size of its own, it keeps its `height`, or fits its content. @default false
+   */
+  readonly fillParent?: boolean;
+};
+
+/** How text looks. */
+export type TextStyle = {
+  /** A colour name, `#rrggbb`, `rgb(r, g, b)` or `ansi256(n)`. */
+  readonly color?: ColorName;
+  /** The colour behind the text. */
+  readonly backgroundColor?: ColorName;
+  /** Makes the text fainter. */
+  readonly dimColor?: boolean;
+  /** Makes the text bold. */
+  readonly bold?: boolean;
+  /** Makes the text italic. */
+  readonly italic?: boolean;
+  /** Underlines the text. */
+  readonly underline?: boolean;
+  /** Strikes the text through. */
+  readonly strikethrough?: boolean;
+  /** Swaps the text's colour and its background. */
+  readonly inverse?: boolean;
+};
+
+export type WrapStyle = {
+  /**
+   * What becomes of a line that is too wide. `wrap` breaks between words and keeps every space,
+   * `wrap-trim` drops the spaces at each break, `hard` fills each line, and the `truncate` modes cut
+   * the line with an ellipsis. @default 'wrap'
+   */
+  readonly wrap?: WrapMode;
+};
