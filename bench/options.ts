@@ -1,7 +1,7 @@
 import {parseArgs} from 'node:util';
 import {renderers} from './harness/renderers.js';
 import {sectionNames} from './results.js';
-import {scenes} from './scenes/index.js';
+import {flexibleTables, scenes} from './scenes/index.js';
 import {sizeCases} from './sizes/index.js';
 import type {Pace} from './worker/timing.js';
 
@@ -19,7 +19,7 @@ export type Options = {
 
 const choices = {
   section: sectionNames,
-  scene: Object.keys(scenes),
+  scene: Object.keys({...scenes, ...flexibleTables}),
   renderer: Object.keys(renderers),
   case: Object.keys(sizeCases),
 };

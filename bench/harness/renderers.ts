@@ -33,8 +33,7 @@ export const renderers: Record<string, RendererInfo> = {
     adapter: 'peers/opentui.ts',
     hello: 'peers/opentui-hello.ts',
     runtime: 'bun',
-    settings:
-      'Bun, one draw a frame, `content`, palette colours, no mouse, console or render thread',
+    settings: 'Bun, one draw a frame, `content`, palette colours, no mouse or console',
   },
   floor: {
     title: 'React alone',

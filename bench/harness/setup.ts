@@ -16,7 +16,8 @@ export function describeSetup(): Setup {
       Node: process.versions.node,
       React: manifest('node_modules/react').version,
       Ink: peers.ink,
-      OpenTUI: peers['@opentui/react'],
+      '@opentui/core': peers['@opentui/core'],
+      '@opentui/react': peers['@opentui/react'],
       Bun: peers.bun,
     },
   };

@@ -2,12 +2,15 @@ import {createCliRenderer, RGBA, TextAttributes} from '@opentui/core';
 import {ManualClock} from '@opentui/core/testing';
 import {createRoot, flushSync} from '@opentui/react';
 import {createElement, type ReactElement, useState} from 'react';
-import {type BoxProps, palette, type TextProps} from '../scenes/scene.js';
+import {type BoxProps, type Color, palette, type TextProps} from '../scenes/scene.js';
 import type {Renderer} from '../worker/renderer.js';
 
 // Palette colours, as the others use. A colour's name would be sent as truecolor, which is longer.
-const colors = new Map(palette.map((name, index) => [name, RGBA.fromIndex(index)]));
+const colors = new Map<Color, RGBA>(palette.map((name, index) => [name, RGBA.fromIndex(index)]));
 const defaultColor = RGBA.defaultForeground();
+
+// A hex colour is left for OpenTUI to parse, as it is for the others.
+const colorOf = (color: Color): RGBA | string => colors.get(color) ?? color;
 
 function Box({borderStyle, ...props}: BoxProps): ReactElement {
   if (!borderStyle) return createElement('box', props);
@@ -16,8 +19,8 @@ function Box({borderStyle, ...props}: BoxProps): ReactElement {
 
 function styleOf({color, backgroundColor, bold}: TextProps): object {
   return {
-    fg: color ? colors.get(color) : defaultColor,
-    bg: backgroundColor && colors.get(backgroundColor),
+    fg: color ? colorOf(color) : defaultColor,
+    bg: backgroundColor && colorOf(backgroundColor),
     attributes: bold ? TextAttributes.BOLD : TextAttributes.NONE,
   };
 }
@@ -41,7 +44,6 @@ export const renderer: Renderer = {
       stdout: stdout as unknown as NodeJS.WriteStream,
       stdin: stdin as unknown as NodeJS.ReadStream,
       remote: false,
-      useThread: false,
       useMouse: false,
       consoleMode: 'disabled',
       exitSignals: [],
@@ -57,10 +59,10 @@ export const renderer: Renderer = {
       setTree = setCurrent;
       return current;
     }
-    // Its bytes reach the stream in a microtask.
-    async function draw(commit: () => void): Promise<void> {
+    // One pass of its loop, as its own test renderer draws. That settles when the bytes are written.
+    function draw(commit: () => void): Promise<void> {
       flushSync(commit);
-      cli.intermediateRender();
+      return (cli as unknown as {loop(): Promise<void>}).loop();
     }
     await draw(() => createRoot(cli).render(createElement(App)));
     return {show: next => draw(() => setTree(next)), unmount: () => cli.destroy()};

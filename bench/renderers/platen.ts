@@ -1,8 +1,8 @@
-import {Box, render, Text} from 'platen';
+import {Box, Col, Row, render, Text} from 'platen';
 import type {Renderer} from '../worker/renderer.js';
 
 export const renderer: Renderer = {
-  kit: {Box, Text, Span: Text},
+  kit: {Box, Text, Span: Text, grid: {Row, Col}},
   draws: true,
   async mount(tree, terminal) {
     const {rerender, unmount, waitUntilRenderFlush} = render(tree, {

@@ -1,6 +1,6 @@
 import {geometricMean} from '../harness/statistics.js';
 import {heapFrames, type Results} from '../results.js';
-import {scenes} from '../scenes/index.js';
+import {basicScenes} from '../scenes/index.js';
 import type {Frames} from '../worker/frames.js';
 import type {HeapSample} from '../worker/memory.js';
 import {figure} from './markdown.js';
@@ -42,7 +42,7 @@ function judge(what: string, bound: Bound, values: Values, isWhole = true): Targ
   return [{what, target: bound.text, measured, verdict}];
 }
 
-const sceneCount = Object.keys(scenes).length;
+const sceneCount = Object.keys(basicScenes).length;
 
 /** For each scene that has them all, a ratio of Platen's figures and these peers'. */
 function compare(
@@ -52,7 +52,9 @@ function compare(
 ): Values {
   return Object.entries(results.scenes ?? {}).flatMap(([scene, runs]): Values => {
     const theirs = peers.map(name => runs[name]);
-    return runs.platen && theirs.every(Boolean) ? [[scene, ratio(runs.platen, theirs)]] : [];
+    return scene in basicScenes && runs.platen && theirs.every(Boolean)
+      ? [[scene, ratio(runs.platen, theirs)]]
+      : [];
   });
 }
 

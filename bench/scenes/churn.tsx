@@ -1,14 +1,14 @@
 import {type Scene, usualSize} from './scene.js';
-import {defineTable, expectedTable} from './table.js';
+import {defineTable, expectedTable, type Sizing} from './table.js';
 
 const title = 'Live prices';
 const table = {rows: 45, cellWidth: 20};
 
-export const churn: Scene = {
+export const churnWith = (sizing: Sizing): Scene => ({
   size: usualSize,
   build(kit) {
     const {Box, Text} = kit;
-    const Table = defineTable(kit);
+    const Table = defineTable(kit, sizing);
     return frame => (
       <Box flexDirection="column">
         <Text bold>{title}</Text>
@@ -17,4 +17,4 @@ export const churn: Scene = {
     );
   },
   expected: frame => [[{text: title, bold: true}], ...expectedTable({...table, edition: frame})],
-};
+});

@@ -1,18 +1,49 @@
-import {churn} from './churn.js';
+import {code} from './app/code.js';
+import {grid} from './app/grid.js';
+import {meters} from './app/meters.js';
+import {panes} from './app/panes.js';
+import {shimmer} from './app/shimmer.js';
+import {stream} from './app/stream.js';
+import {churnWith} from './churn.js';
 import {scroll, wide} from './log.js';
-import {navigate} from './navigate.js';
+import {navigateWith} from './navigate.js';
 import type {Scene} from './scene.js';
 import {select} from './select.js';
 import {tick, tickWith} from './tick.js';
 import {typing} from './typing.js';
 
-export const scenes: Record<string, Scene> = {tick, typing, select, scroll, wide, churn, navigate};
+type Scenes = Record<string, Scene>;
+
+/** The layouts that apps have: growing panes, percentages, `space-between` and wrapped text. */
+export const appScenes: Scenes = {panes, meters, code, stream, shimmer, grid};
+
+/** One kind of change each, in columns and fixed-width cells. */
+export const basicScenes: Scenes = {
+  tick,
+  typing,
+  select,
+  scroll,
+  wide,
+  churn: churnWith('fixed'),
+  navigate: navigateWith('fixed'),
+};
+
+/** What every renderer runs. */
+export const scenes: Scenes = {...appScenes, ...basicScenes};
+
+/** The same screens as churn and navigate, from cells that are not of a fixed width. */
+export const flexibleTables: Scenes = {
+  'churn-grow': churnWith('grow'),
+  'churn-percent': churnWith('percent'),
+  'navigate-grow': navigateWith('grow'),
+  'navigate-percent': navigateWith('percent'),
+};
 
 /** The tick scene with ten times the nodes, ten times the cells, or ten times both. */
-export const largerTicks: Record<string, Scene> = {
+export const largerTicks: Scenes = {
   nodes: tickWith(450, tick.size),
   cells: tickWith(45, {columns: 506, rows: 152}),
   both: tickWith(450, {columns: 160, rows: 480}),
 };
 
-export const allScenes: Record<string, Scene> = {...scenes, ...largerTicks};
+export const allScenes: Scenes = {...scenes, ...flexibleTables, ...largerTicks};

@@ -1,3 +1,4 @@
+import {keepRecent} from './recent.js';
 import {type Color, hash, pick, type Scene, times, usualSize} from './scene.js';
 import {latinWords, sentence, wideWords} from './words.js';
 
@@ -24,12 +25,7 @@ function createEntry(id: number, words: string[]): Entry {
 }
 
 function log(words: string[]): Scene {
-  // As in an app, an entry is made once and kept for as long as it shows.
-  const kept: Entry[] = [];
-  const entry = (id: number): Entry => {
-    if (kept[id % rows]?.id !== id) kept[id % rows] = createEntry(id, words);
-    return kept[id % rows];
-  };
+  const entry = keepRecent(rows, id => createEntry(id, words));
   const entries = (frame: number): Entry[] => times(rows, row => entry(frame + row));
 
   return {

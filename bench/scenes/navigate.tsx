@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
 import {pick, type Scene, usualSize} from './scene.js';
-import {defineTable, expectedTable} from './table.js';
+import {defineTable, expectedTable, type Sizing} from './table.js';
 
 const rows = 45;
 const pages = [
@@ -8,11 +8,11 @@ const pages = [
   {title: 'Invoices', cellWidth: 17},
 ];
 
-export const navigate: Scene = {
+export const navigateWith = (sizing: Sizing): Scene => ({
   size: usualSize,
   build(kit) {
     const {Box, Text} = kit;
-    const Table = defineTable(kit);
+    const Table = defineTable(kit, sizing);
     // Each page is a component of its own, so React unmounts one and mounts the next.
     const components = pages.map(({title, cellWidth}) => {
       return ({visit}: {visit: number}): ReactElement => (
@@ -35,4 +35,4 @@ export const navigate: Scene = {
     const {title, cellWidth} = pick(pages, frame);
     return [[{text: title, bold: true}], ...expectedTable({edition: frame, rows, cellWidth})];
   },
-};
+});

@@ -16,7 +16,7 @@ export const palette = [
   'white',
 ] as const;
 
-export type Color = (typeof palette)[number];
+export type Color = (typeof palette)[number] | `#${string}`;
 
 export type TextStyle = {color?: Color; backgroundColor?: Color; bold?: boolean};
 
@@ -25,15 +25,24 @@ export type TextProps = TextStyle & {children: ReactNode};
 export type BoxProps = {
   /** Always given, because the renderers' defaults differ. */
   flexDirection: 'row' | 'column';
-  width?: number;
+  width?: number | `${number}%`;
   height?: number;
   flexGrow?: number;
   flexShrink?: number;
+  flexBasis?: number;
   paddingX?: number;
-  justifyContent?: 'flex-end';
+  justifyContent?: 'flex-end' | 'space-between';
   overflow?: 'hidden';
   borderStyle?: 'round';
   children?: ReactNode;
+};
+
+/** A 12-column grid. A `Col` stacks its children. */
+export type Grid = {
+  Row: ElementType<{children: ReactNode}>;
+  Col: ElementType<
+    {span: number; children: ReactNode} & Pick<BoxProps, 'borderStyle' | 'paddingX'>
+  >;
 };
 
 /** A renderer's own elements, which is all that differs between one's scenes and another's. */
@@ -42,6 +51,8 @@ export type Kit = {
   Text: ElementType<TextProps>;
   /** Styled text inside a `Text`. */
   Span: ElementType<TextProps>;
+  /** Left out by a renderer that has no grid, and then made of percentages. */
+  grid?: Grid;
 };
 
 /** A stretch of one row that has one style. */

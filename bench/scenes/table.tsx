@@ -1,4 +1,4 @@
-import type {FunctionComponent} from 'react';
+import type {FunctionComponent, ReactElement} from 'react';
 import {type Color, hash, type Kit, pick, type Run, times} from './scene.js';
 
 const columns = 8;
@@ -11,6 +11,9 @@ export type TableProps = {
   cellWidth: number;
 };
 
+/** How a cell gets its width. All three give the same screen. */
+export type Sizing = 'fixed' | 'grow' | 'percent';
+
 /** From four to eight characters, so that a new figure often has a new width. */
 function figure(edition: number, cell: number): string {
   const seed = hash(edition, cell);
@@ -18,17 +21,46 @@ function figure(edition: number, cell: number): string {
   return `${whole}.${(seed >>> 4) % 10}${(edition + cell) % 10}`;
 }
 
+type MakeCell = (key: number, width: number, text: ReactElement) => ReactElement;
+
+// Written out, since spreading props would add to what React costs.
+const cellMakers = ({Box}: Kit): Record<Sizing, MakeCell> => ({
+  fixed: (key, width, text) => (
+    <Box key={key} flexDirection="row" width={width} justifyContent="flex-end">
+      {text}
+    </Box>
+  ),
+  grow: (key, _, text) => (
+    <Box key={key} flexDirection="row" flexGrow={1} flexBasis={0} justifyContent="flex-end">
+      {text}
+    </Box>
+  ),
+  percent: (key, _, text) => (
+    <Box key={key} flexDirection="row" width="12.5%" justifyContent="flex-end">
+      {text}
+    </Box>
+  ),
+});
+
 /** Right-aligned figures, each a `Text` in a `Box`: 17 nodes to a row. */
-export function defineTable({Box, Text}: Kit): FunctionComponent<TableProps> {
+export function defineTable(kit: Kit, sizing: Sizing = 'fixed'): FunctionComponent<TableProps> {
+  const {Box, Text} = kit;
+  const cell = cellMakers(kit)[sizing];
   return ({edition, rows, cellWidth}) => (
-    <Box flexDirection="column" flexShrink={0}>
+    <Box
+      flexDirection="column"
+      flexShrink={0}
+      width={sizing === 'fixed' ? undefined : columns * cellWidth}
+    >
       {times(rows, row => (
         <Box key={row} flexDirection="row">
-          {times(columns, column => (
-            <Box key={column} flexDirection="row" width={cellWidth} justifyContent="flex-end">
-              <Text color={pick(colors, column)}>{figure(edition, row * columns + column)}</Text>
-            </Box>
-          ))}
+          {times(columns, column =>
+            cell(
+              column,
+              cellWidth,
+              <Text color={pick(colors, column)}>{figure(edition, row * columns + column)}</Text>,
+            ),
+          )}
         </Box>
       ))}
     </Box>

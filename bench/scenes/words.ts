@@ -14,3 +14,22 @@ export const wideWords = (
 export function sentence(words: string[], length: number, seed: number): string {
   return times(length, index => pick(words, hash(seed, index))).join(' ');
 }
+
+/**
+ * Prose, as the lines that it wraps to. A word that would end in a line's last two cells is passed
+ * over, since renderers differ on where the space after it goes.
+ */
+export function paragraph(words: number, width: number, seed: number): string[] {
+  const lines: string[] = [];
+  let line = pick(latinWords, hash(seed, 0));
+  for (let index = 1, count = 1; count < words; index++) {
+    const word = pick(latinWords, hash(seed, index));
+    const length = line.length + 1 + word.length;
+    if (length === width || length === width - 1) continue;
+    if (length > width) lines.push(line);
+    line = length > width ? word : `${line} ${word}`;
+    count++;
+  }
+  lines.push(line);
+  return lines;
+}
