@@ -3,10 +3,11 @@ import {resolve} from 'node:path';
 import {measureCli} from './cli/measure.js';
 import {describeSetup} from './harness/setup.js';
 import {type Options, parseOptions, usage} from './options.js';
-import {toMarkdown} from './report/markdown.js';
-import {type Part, tablesOf} from './report/tables.js';
+import {markdownOf, type Part, scenePartNames} from './report/parts.js';
 import {type Results, type Sections, sectionNames} from './results.js';
+import {measureCold} from './sections/cold.js';
 import {measureDiff} from './sections/diff.js';
+import {measureKeys} from './sections/keys.js';
 import {measureHeaps, measureMemory} from './sections/memory.js';
 import {measureGrowth, measureScenes} from './sections/scenes.js';
 import {measureSizes} from './sections/sizes.js';
@@ -14,6 +15,8 @@ import {measureStartup} from './sections/startup.js';
 
 const measures: {[Name in keyof Sections]: (options: Options) => Promise<Sections[Name]>} = {
   scenes: measureScenes,
+  cold: measureCold,
+  keys: measureKeys,
   growth: measureGrowth,
   sizes: measureSizes,
   diff: measureDiff,
@@ -24,7 +27,7 @@ const measures: {[Name in keyof Sections]: (options: Options) => Promise<Section
 };
 
 function print(part: Part, results: Results): void {
-  for (const table of tablesOf(part, results)) console.log(`${toMarkdown(table)}\n`);
+  for (const block of markdownOf(part, results)) console.log(`${block}\n`);
 }
 
 async function run(options: Options): Promise<void> {
@@ -41,8 +44,9 @@ async function run(options: Options): Promise<void> {
     console.error(`Measuring ${name} (${Math.round(process.uptime())} s so far)\n`);
     Object.assign(results, {[name]: await measures[name](options)});
     save();
-    print(name, results);
+    for (const part of name === 'scenes' ? scenePartNames : [name]) print(part, results);
   }
+  print('wins', results);
   print('targets', results);
 }
 

@@ -1,16 +1,19 @@
 import {parseArgs} from 'node:util';
 import {renderers} from './harness/renderers.js';
 import {sectionNames} from './results.js';
-import {flexibleTables, scenes} from './scenes/index.js';
+import {scenes} from './scenes/index.js';
 import {sizeCases} from './sizes/index.js';
 import type {Pace} from './worker/timing.js';
 
 export type Options = {
   sections: string[];
-  scenes: string[];
-  renderers: string[];
+  /** These two are left out unless asked for, and each section then follows bench/plan.ts. */
+  scenes?: string[];
+  renderers?: string[];
   cases: string[];
   pace: Pace;
+  /** How many new processes a cold figure is the median of. */
+  coldProcesses: number;
   /** How long a scene may take over its heap run. */
   heapLimitMs?: number;
   profiles: boolean;
@@ -19,7 +22,7 @@ export type Options = {
 
 const choices = {
   section: sectionNames,
-  scene: Object.keys({...scenes, ...flexibleTables}),
+  scene: Object.keys(scenes),
   renderer: Object.keys(renderers),
   case: Object.keys(sizeCases),
 };
@@ -36,14 +39,16 @@ export const usage = `Usage: npm run bench -- [options]
   --json <file>       save the results
 
 Separate names with commas. Without --section, --scene and --renderer run only the scenes
-section, and --case only the sizes section.`;
+section, and --case only the sizes section. For the first frames of new processes alone:
+
+  npm run bench -- --section cold --scene panes --renderer platen`;
 
 // After one second, V8 is still compiling the slowest scenes, and its threads' time would be counted.
 const usualPace: Pace = {warmUpMs: 3000, warmUpSteps: 20, roundMs: 70, rounds: 9};
 const quickPace: Pace = {warmUpMs: 400, warmUpSteps: 5, roundMs: 60, rounds: 5};
 /** Long enough that loading modules is a small part of a profile. */
 const profiledRoundMs = 500;
-const heapLimitMs = 7000;
+const heapLimitMs = 4000;
 
 function choose(flag: keyof typeof choices, given: string[] | undefined): string[] {
   const known: readonly string[] = choices[flag];
@@ -80,10 +85,11 @@ export function parseOptions(args: string[]): Options | undefined {
   ];
   return {
     sections: choose('section', values.section ?? (implied.length > 0 ? implied : undefined)),
-    scenes: choose('scene', values.scene),
-    renderers: choose('renderer', values.renderer),
+    scenes: values.scene && choose('scene', values.scene),
+    renderers: values.renderer && choose('renderer', values.renderer),
     cases: choose('case', values.case),
     pace: values['cpu-prof'] ? {...pace, roundMs: profiledRoundMs} : pace,
+    coldProcesses: values.quick ? 3 : 5,
     heapLimitMs: values.full ? undefined : heapLimitMs,
     profiles: values['cpu-prof'] ?? false,
     json: values.json,

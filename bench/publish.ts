@@ -3,9 +3,9 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {inRepository} from './harness/paths.js';
 import {drawChart} from './report/chart.js';
-import {toMarkdown} from './report/markdown.js';
-import {type Part, partNames, tablesOf} from './report/tables.js';
-import {type Results, sectionNames} from './results.js';
+import {gapsIn} from './report/gaps.js';
+import {markdownOf, type Part, partNames} from './report/parts.js';
+import type {Results} from './results.js';
 
 function fill(page: string, part: Part, results: Results): string {
   const [start, end] = [`<!-- bench:${part} -->`, `<!-- /bench:${part} -->`];
@@ -13,19 +13,18 @@ function fill(page: string, part: Part, results: Results): string {
   if (from < 0 || to < from) {
     throw new Error(`docs/performance.md has no place for a table. Add ${start} and ${end}.`);
   }
-  const tables = tablesOf(part, results).map(toMarkdown);
-  return [page.slice(0, from) + start, ...tables, page.slice(to)].join('\n\n');
+  return [page.slice(0, from) + start, ...markdownOf(part, results), page.slice(to)].join('\n\n');
 }
 
 function publish(file: string | undefined): void {
   if (!file) throw new Error('Usage: npm run bench:docs -- <results.json>');
   const path = resolve(process.env.INIT_CWD ?? '.', file);
   const results: Results = JSON.parse(readFileSync(path, 'utf8'));
-  const missing = sectionNames.filter(name => !results[name]);
+  const missing = gapsIn(results);
   if (missing.length > 0 || !results.scenes) {
     throw new Error(
-      `${file} lacks these sections: ${missing.join(', ')}. ` +
-        'The page shows one whole run, so run the benchmark with no filters.',
+      `${file} lacks ${missing.join(', ')}. ` +
+        'The page shows one whole run, so run the benchmark with no filters, in a full clone.',
     );
   }
   const pagePath = inRepository('docs/performance.md');

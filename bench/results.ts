@@ -11,10 +11,15 @@ export type Setup = {date: string; machine: string; versions: Record<string, str
 export type Sections = {
   /** By scene, then by renderer. */
   scenes: Record<string, Record<string, Frames>>;
+  /** By scene, then by renderer. */
+  cold: Record<string, Record<string, ColdResult>>;
+  /** By widget, then by renderer. */
+  keys: Record<string, Record<string, Timing>>;
   /** By renderer, then by scale: `tick` and each of its larger forms. */
   growth: Record<string, Record<string, Frames>>;
   sizes: SizeResult[];
-  diff: DiffResult[];
+  /** By the share of cells that changed, such as `10%`, then by renderer. */
+  diff: Record<string, Record<string, DiffResult>>;
   /** Median milliseconds, by renderer. */
   startup: Record<string, number>;
   cli: CliResults;
@@ -34,11 +39,16 @@ export type SizeResult = {
   large: SizeTiming & {size: number};
 };
 
-/** One diff of a whole screen, of which `percent` has changed. */
-export type DiffResult = {percent: number; cpu: number; cellsPerSecond: number; bytes: number};
+/** The cost of a frame in each new process, and their median. */
+export type ColdResult = {cpu: number; processes: number[]};
+
+/** One diff of a whole screen. */
+export type DiffResult = {cpu: number; cellsPerSecond: number; bytes: number};
 
 export const sectionNames: (keyof Sections)[] = [
   'scenes',
+  'cold',
+  'keys',
   'growth',
   'sizes',
   'diff',
@@ -48,4 +58,5 @@ export const sectionNames: (keyof Sections)[] = [
   'heap',
 ];
 
+export const coldFrames = 50;
 export const heapFrames = 100_000;

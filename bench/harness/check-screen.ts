@@ -76,3 +76,10 @@ export async function checkScreen(output: Uint8Array, scene: Scene, frame: numbe
     }
   }
 }
+
+/** Throws unless `output` leaves a terminal showing each of these texts somewhere. */
+export async function requireText(output: Uint8Array, size: Size, texts: string[]): Promise<void> {
+  const screen = (await emulate(output, size)).map(textOf).join('\n');
+  const missing = texts.find(text => !screen.includes(text));
+  if (missing !== undefined) throw new Error(`The last frame lacks "${missing}":\n${screen}`);
+}

@@ -1,48 +1,66 @@
-import {basename, extname} from 'node:path';
-import {buildSync} from 'esbuild';
+import {existsSync, writeFileSync} from 'node:fs';
+import {basename, dirname, extname, join} from 'node:path';
+import {pathToFileURL} from 'node:url';
+import {type BuildOptions, buildSync} from 'esbuild';
+import {firstReleaseTree} from './first-release.js';
 import {inRepository} from './paths.js';
 import {findBun, installPeers} from './peers.js';
-import {renderers} from './renderers.js';
+import {type Host, renderers} from './renderers.js';
 
-export type Program = {command: string; file: string};
+export type Program = {command: string; file: string; env?: NodeJS.ProcessEnv};
+
+const treeOf = ({isFirstRelease}: Host): string =>
+  isFirstRelease ? firstReleaseTree() : inRepository('');
 
 /**
  * Compiles a module under bench/, or `source` that stands in for it. Packages stay outside the
- * bundle, so `platen` is dist/ and a peer gets the React that is installed beside it.
+ * bundle, so `platen` is the dist/ of the host's tree and a peer gets the React installed beside it.
  */
 export function compile(
   module: string,
-  runtime?: 'bun',
-  source = `import './${module}';`,
+  host: Host = {},
+  {source = `import './${module}';`, options}: {source?: string; options?: BuildOptions} = {},
 ): Program {
   const isPeer = module.startsWith('peers/');
-  if (isPeer) installPeers();
-  const name = basename(module, extname(module));
-  const file = inRepository(`bench/${isPeer ? 'peers/' : ''}.build/${name}.js`);
+  const isBun = host.runtime === 'Bun';
+  if (isPeer || isBun) installPeers();
+  const bench = join(treeOf(host), 'bench');
+  const file = join(bench, isPeer ? 'peers' : '', `.build/${basename(module, extname(module))}.js`);
   buildSync({
-    stdin: {contents: source, resolveDir: inRepository('bench')},
+    target: 'node20.19',
+    ...options,
+    stdin: {contents: source, resolveDir: bench},
     outfile: file,
     bundle: true,
+    splitting: false,
     packages: 'external',
     platform: 'node',
     format: 'esm',
-    target: 'node20.19',
     ignoreAnnotations: true,
     tsconfigRaw: {compilerOptions: {jsx: 'react-jsx'}},
   });
-  return {command: runtime === 'bun' ? findBun() : process.execPath, file};
+  // Bun obeys the nearest tsconfig.json, and the repository's would send `platen` to src/.
+  if (isBun) writeFileSync(join(dirname(file), 'tsconfig.json'), '{}\n');
+  return {command: isBun ? findBun() : process.execPath, file, env: host.env};
+}
+
+/** For a module that imports the engine's source, which must be compiled as its dist/ is. */
+export async function compileWithEngine(module: string, host: Host): Promise<Program> {
+  const file = join(treeOf(host), 'scripts/compile-options.mjs');
+  const exported = existsSync(file) ? await import(pathToFileURL(file).href) : {};
+  return compile(module, host, {options: exported.compileOptions});
 }
 
 const workers = new Map<string, Program>();
 
 /** The program that does a `RendererJob` with this renderer. */
 export function workerFor(name: string): Program {
-  const {adapter, runtime} = renderers[name];
+  const {adapter} = renderers[name];
   const source = `
     import {renderer} from './${adapter}';
     import {serveRenderer} from './worker/serve-renderer.js';
     await serveRenderer(renderer);`;
-  const worker = workers.get(name) ?? compile(adapter, runtime, source);
+  const worker = workers.get(name) ?? compile(adapter, renderers[name], {source});
   workers.set(name, worker);
   return worker;
 }

@@ -25,5 +25,7 @@ export function findBun(): string {
   const builds = existsSync(scope) ? readdirSync(scope).sort() : [];
   const binary = builds.map(build => join(scope, build, 'bin', name)).find(existsSync);
   if (binary) return binary;
-  throw new Error(`${scope} holds no Bun for this machine. Leave OpenTUI out with --renderer.`);
+  throw new Error(
+    `${scope} holds no Bun for this machine. Leave out what runs on it with --renderer.`,
+  );
 }

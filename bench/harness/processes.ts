@@ -40,10 +40,10 @@ function profileFlags(name: string): string[] {
   return ['--cpu-prof', `--cpu-prof-dir=${folder}`, `--cpu-prof-name=${name}.cpuprofile`];
 }
 
-function startWorker({command, file}: Program, job: object, flags: string[]): Worker {
+function startWorker({command, file, env}: Program, job: object, flags: string[]): Worker {
   const args = ['--expose-gc', ...flags, file, JSON.stringify(job)];
   const child = spawn(command, args, {
-    env: environment,
+    env: {...environment, ...env},
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
   });
   const channel = child.stdio[3] as Duplex;

@@ -7,6 +7,10 @@ export function figure(value: number): string {
   return value.toLocaleString('en-US', digits);
 }
 
+/** A cell that is blank for what was not run. */
+export const optionalFigure = (value: number | undefined): string =>
+  value === undefined ? '' : figure(value);
+
 /** Markdown that also lines up in a terminal. Columns of figures are set to the right. */
 export function toMarkdown({caption, head, rows}: Table): string {
   const columns = head.map((title, x) => ({

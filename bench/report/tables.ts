@@ -1,42 +1,35 @@
-import {renderers} from '../harness/renderers.js';
+// The tables of every section but the scenes.
+import {renderers, titleOf} from '../harness/renderers.js';
 import type {Results, Sections} from '../results.js';
-import type {Frames} from '../worker/frames.js';
-import {figure, type Table} from './markdown.js';
+import {figure, optionalFigure, type Table} from './markdown.js';
+import {renderersIn} from './runs.js';
 import {heapGrowth, targetsOf} from './targets.js';
 
-const titleOf = (renderer: string): string => renderers[renderer].title;
 const kilobytes = (bytes: number): string => figure(Math.round(bytes / 1000));
 
-function sceneTables(scenes: Sections['scenes']): Table[] {
-  const all = Object.keys(Object.values(scenes)[0]);
-  const table = (caption: string, names: string[], field: keyof Frames): Table => ({
-    caption,
-    head: ['Scene', ...names.map(titleOf)],
-    rows: Object.entries(scenes).map(([scene, runs]) => [
-      scene,
-      ...names.map(name => figure(Number(runs[name][field]))),
+export function keysTable(keys: Sections['keys']): Table {
+  return {
+    caption: 'CPU microseconds for one key, from its bytes to the bytes of its frame:',
+    head: ['Renderer', ...Object.keys(keys).map(widget => `\`${widget}\``)],
+    rows: renderersIn(keys).map(name => [
+      titleOf(name),
+      ...Object.values(keys).map(runs => figure(runs[name].cpu)),
     ]),
-  });
-  const drawing = all.filter(name => name !== 'floor');
-  return [
-    table('CPU microseconds per frame:', all, 'cpu'),
-    table('Frames a second:', all, 'rate'),
-    table('Bytes per frame:', drawing, 'bytes'),
-  ];
+  };
 }
 
-function growthTable(growth: Sections['growth']): Table {
+export function growthTable(growth: Sections['growth']): Table {
   return {
     caption: 'CPU time of the tick scene at larger scales, as a multiple of its usual cost:',
     head: ['Renderer', '10 x the nodes', '10 x the cells', '10 x both'],
     rows: Object.entries(growth).map(([name, {tick, nodes, cells, both}]) => [
       titleOf(name),
-      ...[nodes, cells, both].map(({cpu}) => figure(cpu / tick.cpu)),
+      ...[nodes, cells, both].map(run => optionalFigure(run && run.cpu / tick.cpu)),
     ]),
   };
 }
 
-function sizesTable(sizes: Sections['sizes']): Table {
+export function sizesTable(sizes: Sections['sizes']): Table {
   return {
     caption: 'CPU microseconds for one action in Platen, at two sizes:',
     head: ['Action', 'Sizes', 'Small', 'Large', 'Ratio', 'Peak resident MB'],
@@ -49,18 +42,21 @@ function sizesTable(sizes: Sections['sizes']): Table {
   };
 }
 
-function diffTable(diff: Sections['diff']): Table {
+export function diffTable(diff: Sections['diff']): Table {
   return {
     caption: 'Comparing and encoding every row of a full 160 x 48 screen:',
-    head: ['Cells changed', 'Million cells a second', 'CPU microseconds', 'Bytes'],
-    rows: diff.map(({percent, cellsPerSecond, cpu, bytes}) => [
-      `${percent}%`,
-      ...[cellsPerSecond / 1e6, cpu, bytes].map(figure),
-    ]),
+    head: ['Cells changed', 'Renderer', 'Million cells a second', 'CPU microseconds', 'Bytes'],
+    rows: Object.entries(diff).flatMap(([share, runs]) =>
+      Object.entries(runs).map(([name, {cellsPerSecond, cpu, bytes}]) => [
+        share,
+        titleOf(name),
+        ...[cellsPerSecond / 1e6, cpu, bytes].map(figure),
+      ]),
+    ),
   };
 }
 
-function startupTable(startup: Sections['startup']): Table {
+export function startupTable(startup: Sections['startup']): Table {
   return {
     caption: 'Hello world, from the start of the process to its exit:',
     head: ['Renderer', 'Milliseconds'],
@@ -68,7 +64,7 @@ function startupTable(startup: Sections['startup']): Table {
   };
 }
 
-function cliTable({saveToScreen, scaffoldBytes, firstFrame}: Sections['cli']): Table {
+export function cliTable({saveToScreen, scaffoldBytes, firstFrame}: Sections['cli']): Table {
   const milliseconds = (time: number): string => `${figure(time)} ms`;
   const routes = (app: string, {ten, thousand}: typeof firstFrame.start): string[][] => [
     [`First frame of ${app}, 10 routes`, milliseconds(ten)],
@@ -86,7 +82,7 @@ function cliTable({saveToScreen, scaffoldBytes, firstFrame}: Sections['cli']): T
   };
 }
 
-function memoryTable(memory: Sections['memory']): Table {
+export function memoryTable(memory: Sections['memory']): Table {
   return {
     caption: 'Kilobytes for one more root that shows the tick scene:',
     head: ['Renderer', 'Heap and buffers', 'Resident'],
@@ -98,7 +94,7 @@ function memoryTable(memory: Sections['memory']): Table {
   };
 }
 
-function heapTable(heap: Sections['heap']): Table {
+export function heapTable(heap: Sections['heap']): Table {
   return {
     caption: "Platen's heap and buffers over a long run, in kilobytes:",
     head: ['Scene', 'Frames', 'First sample', 'Last sample', 'Growth'],
@@ -110,40 +106,23 @@ function heapTable(heap: Sections['heap']): Table {
   };
 }
 
-function setupTable({setup: {date, machine, versions}}: Results): Table {
+export function setupTable({setup: {date, machine, versions}}: Results): Table {
   const software = Object.entries(versions).map(entry => entry.join(' '));
   return {
     caption: `Measured on ${date}: ${machine}.\n${software.join(', ')}.`,
-    head: ['Renderer', 'Settings'],
-    rows: Object.values(renderers).map(({title, settings}) => [title, settings]),
+    head: ['Renderer', 'Runtime', 'Settings'],
+    rows: Object.values(renderers).map(({title, runtime = 'Node', settings}) => [
+      title,
+      runtime,
+      settings,
+    ]),
   };
 }
 
-function targetsTable(results: Results): Table {
+export function targetsTable(results: Results): Table {
   return {
     caption: 'Targets, each with the cases that miss it, or else the one that comes nearest:',
     head: ['What', 'Target', 'Measured', 'Verdict'],
     rows: targetsOf(results).map(row => [row.what, row.target, row.measured, row.verdict]),
   };
 }
-
-export type Part = keyof Sections | 'setup' | 'targets';
-
-const parts: Record<Part, (results: Results) => Table[] | undefined> = {
-  setup: results => [setupTable(results)],
-  scenes: ({scenes}) => scenes && sceneTables(scenes),
-  growth: ({growth}) => growth && [growthTable(growth)],
-  sizes: ({sizes}) => sizes && [sizesTable(sizes)],
-  diff: ({diff}) => diff && [diffTable(diff)],
-  startup: ({startup}) => startup && [startupTable(startup)],
-  cli: ({cli}) => cli && [cliTable(cli)],
-  memory: ({memory}) => memory && [memoryTable(memory)],
-  heap: ({heap}) => heap && [heapTable(heap)],
-  targets: results => [targetsTable(results)],
-};
-
-export const partNames = Object.keys(parts) as Part[];
-
-/** The tables for one part of the report, less any that the results leave empty. */
-export const tablesOf = (part: Part, results: Results): Table[] =>
-  (parts[part](results) ?? []).filter(({head, rows}) => head.length > 1 && rows.length > 0);

@@ -1,87 +1,18 @@
-import {geometricMean} from '../harness/statistics.js';
 import {heapFrames, type Results} from '../results.js';
-import {basicScenes} from '../scenes/index.js';
-import type {Frames} from '../worker/frames.js';
+import {scenes} from '../scenes/index.js';
 import type {HeapSample} from '../worker/memory.js';
+import {atLeast, atMost, judge, type Target} from './judge.js';
 import {figure} from './markdown.js';
+import {cpuRatios, type Values} from './runs.js';
+import {sceneTargets} from './scene-targets.js';
 
-export type Target = {
-  what: string;
-  target: string;
-  measured: string;
-  /** `partial` means that nothing missed, but that not all of the target was run. */
-  verdict: 'met' | 'missed' | 'partial';
-};
-
-type Bound = {text: string; holds(value: number): boolean; worstFirst: 1 | -1};
-
-const atLeast = (limit: number): Bound => ({
-  text: `at least ${limit}`,
-  holds: value => value >= limit,
-  worstFirst: 1,
-});
-
-const atMost = (limit: number): Bound => ({
-  text: `at most ${limit}`,
-  holds: value => value <= limit,
-  worstFirst: -1,
-});
-
-/** Figures under the names of their cases. A lone figure has no name. */
-type Values = [name: string, value: number][];
-
-/** Reports every value that misses the bound, or else the one that comes nearest. */
-function judge(what: string, bound: Bound, values: Values, isWhole = true): Target[] {
-  if (values.length === 0) return [];
-  const sorted = values.toSorted((a, b) => (a[1] - b[1]) * bound.worstFirst);
-  const misses = sorted.filter(([, value]) => !bound.holds(value));
-  const measured = (misses.length > 0 ? misses : [sorted[0]])
-    .map(([name, value]) => (name ? `${figure(value)} (${name})` : figure(value)))
-    .join(', ');
-  const verdict = misses.length > 0 ? 'missed' : isWhole ? 'met' : 'partial';
-  return [{what, target: bound.text, measured, verdict}];
-}
-
-const sceneCount = Object.keys(basicScenes).length;
-
-/** For each scene that has them all, a ratio of Platen's figures and these peers'. */
-function compare(
-  results: Results,
-  peers: string[],
-  ratio: (platen: Frames, peers: Frames[]) => number,
-): Values {
-  return Object.entries(results.scenes ?? {}).flatMap(([scene, runs]): Values => {
-    const theirs = peers.map(name => runs[name]);
-    return scene in basicScenes && runs.platen && theirs.every(Boolean)
-      ? [[scene, ratio(runs.platen, theirs)]]
-      : [];
-  });
-}
-
-function cpuTargets(results: Results): Target[] {
-  const [ink, opentui] = ['ink-incremental', 'opentui'].map(peer =>
-    compare(results, [peer], (platen, [theirs]) => theirs.cpu / platen.cpu),
-  );
-  const isWhole = Object.keys(results.scenes ?? {}).length === sceneCount;
-  const mean: Values =
-    ink.length === sceneCount ? [['', geometricMean(ink.map(([, ratio]) => ratio))]] : [];
+function diffTargets({diff = {}}: Results): Target[] {
+  // Both diff the same cells, so the ratio of their rates is the inverse of that of their times.
+  const gains = (...shares: string[]): Values => cpuRatios(diff, shares, 'first-release', 'platen');
+  const what = 'The diff, cells a second, Platen / first release';
   return [
-    ...judge('CPU, Ink incremental / Platen, geometric mean', atLeast(50), mean),
-    ...judge('CPU, Ink incremental / Platen, every scene', atLeast(8), ink, isWhole),
-    ...judge('CPU, OpenTUI / Platen, every scene', atLeast(1.5), opentui, isWhole),
-  ];
-}
-
-function byteTargets(results: Results): Target[] {
-  const all = compare(
-    results,
-    ['ink', 'ink-incremental', 'opentui'],
-    (platen, peers) => platen.bytes / Math.min(...peers.map(peer => peer.bytes)),
-  );
-  const logs = all.filter(([scene]) => scene === 'scroll' || scene === 'wide');
-  return [
-    ...judge('Bytes, Platen / best peer, every scene', atMost(1), all, all.length === sceneCount),
-    ...judge('Bytes, Platen / best peer, scroll and wide', atMost(0.1), logs, logs.length === 2),
+    ...judge(`${what}, nothing changed`, atLeast(8), gains('0%')),
+    ...judge(`${what}, 1, 10 and 100% changed`, atLeast(2), gains('1%', '10%', '100%')),
   ];
 }
 
@@ -135,11 +66,11 @@ function heapTargets({heap = {}}: Results): Target[] {
     return [{what, target: bound.text, measured: 'cut short: use --full', verdict: 'partial'}];
   }
   const growths: Values = whole.map(([scene, samples]) => [scene, heapGrowth(samples) / 1000]);
-  return judge(what, bound, growths, whole.length === sceneCount);
+  return judge(what, bound, growths, whole.length === Object.keys(scenes).length);
 }
 
 /** Every target that these results have something to say about. */
 export const targetsOf = (results: Results): Target[] =>
-  [cpuTargets, byteTargets, scaleTargets, cliTargets, heapTargets].flatMap(targets =>
+  [sceneTargets, diffTargets, scaleTargets, cliTargets, heapTargets].flatMap(targets =>
     targets(results),
   );

@@ -1,10 +1,11 @@
 import {type Scene, usualSize} from './scene.js';
-import {defineTable, expectedTable, type Sizing} from './table.js';
+import {cellsOf, defineTable, expectedTable, type Sizing} from './table.js';
 
 const title = 'Live prices';
 const table = {rows: 45, cellWidth: 20};
 
 export const churnWith = (sizing: Sizing): Scene => ({
+  summary: `Every figure of a 45 x 8 table changes, and most change width. ${cellsOf[sizing]}`,
   size: usualSize,
   build(kit) {
     const {Box, Text} = kit;

@@ -12,10 +12,13 @@ import {select} from './select.js';
 import {tick, tickWith} from './tick.js';
 import {typing} from './typing.js';
 
-type Scenes = Record<string, Scene>;
+export type Scenes = Record<string, Scene>;
 
 /** The layouts that apps have: growing panes, percentages, `space-between` and wrapped text. */
 export const appScenes: Scenes = {panes, meters, code, stream, shimmer, grid};
+
+/** More such layouts, which show whether the speed is general. They have a mean of their own. */
+export const otherLayouts: Scenes = {};
 
 /** One kind of change each, in columns and fixed-width cells. */
 export const basicScenes: Scenes = {
@@ -28,9 +31,6 @@ export const basicScenes: Scenes = {
   navigate: navigateWith('fixed'),
 };
 
-/** What every renderer runs. */
-export const scenes: Scenes = {...appScenes, ...basicScenes};
-
 /** The same screens as churn and navigate, from cells that are not of a fixed width. */
 export const flexibleTables: Scenes = {
   'churn-grow': churnWith('grow'),
@@ -39,6 +39,13 @@ export const flexibleTables: Scenes = {
   'navigate-percent': navigateWith('percent'),
 };
 
+/** `churn` for `churn-grow`. Any scene but a flexible table is its own fixed form. */
+export const fixedFormOf = (scene: string): string =>
+  scene in flexibleTables ? scene.split('-')[0] : scene;
+
+/** What `--scene` chooses from, in the order of the report. */
+export const scenes: Scenes = {...appScenes, ...otherLayouts, ...basicScenes, ...flexibleTables};
+
 /** The tick scene with ten times the nodes, ten times the cells, or ten times both. */
 export const largerTicks: Scenes = {
   nodes: tickWith(450, tick.size),
@@ -46,4 +53,4 @@ export const largerTicks: Scenes = {
   both: tickWith(450, {columns: 160, rows: 480}),
 };
 
-export const allScenes: Scenes = {...scenes, ...flexibleTables, ...largerTicks};
+export const allScenes: Scenes = {...scenes, ...largerTicks};

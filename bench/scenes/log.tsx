@@ -24,11 +24,12 @@ function createEntry(id: number, words: string[]): Entry {
   };
 }
 
-function log(words: string[]): Scene {
+function log(words: string[], summary: string): Scene {
   const entry = keepRecent(rows, id => createEntry(id, words));
   const entries = (frame: number): Entry[] => times(rows, row => entry(frame + row));
 
   return {
+    summary,
     size: usualSize,
     build({Box, Text, Span}) {
       return frame => (
@@ -59,5 +60,8 @@ function log(words: string[]): Scene {
   };
 }
 
-export const scroll = log(latinWords);
-export const wide = log(wideWords);
+export const scroll = log(
+  latinWords,
+  'A coloured 46-row log gains a line, between a fixed header and footer.',
+);
+export const wide = log(wideWords, 'The same log in CJK and emoji.');

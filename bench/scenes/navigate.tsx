@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
 import {pick, type Scene, usualSize} from './scene.js';
-import {defineTable, expectedTable, type Sizing} from './table.js';
+import {cellsOf, defineTable, expectedTable, type Sizing} from './table.js';
 
 const rows = 45;
 const pages = [
@@ -9,6 +9,7 @@ const pages = [
 ];
 
 export const navigateWith = (sizing: Sizing): Scene => ({
+  summary: `A page of about 770 nodes replaces another, with new figures. ${cellsOf[sizing]}`,
   size: usualSize,
   build(kit) {
     const {Box, Text} = kit;

@@ -59,6 +59,8 @@ export type Kit = {
 export type Run = TextStyle & {text: string};
 
 export type Scene = {
+  /** What happens in each frame, as a sentence of Markdown for docs/performance.md. */
+  summary: string;
   size: Size;
   /** Defines the scene's components, and returns the tree of any frame. */
   build(kit: Kit): (frame: number) => ReactElement;

@@ -11,6 +11,7 @@ function row(index: number, frame: number): Run {
 }
 
 export const select: Scene = {
+  summary: 'The highlight moves down a 46-row list.',
   size: usualSize,
   build({Box, Text}) {
     return frame => (

@@ -14,6 +14,12 @@ export type TableProps = {
 /** How a cell gets its width. All three give the same screen. */
 export type Sizing = 'fixed' | 'grow' | 'percent';
 
+export const cellsOf: Record<Sizing, string> = {
+  fixed: 'Cells have a fixed width.',
+  grow: 'Cells have `flexGrow={1} flexBasis={0}`.',
+  percent: 'Cells have `width="12.5%"`.',
+};
+
 /** From four to eight characters, so that a new figure often has a new width. */
 function figure(edition: number, cell: number): string {
   const seed = hash(edition, cell);

@@ -8,6 +8,7 @@ const label = (frame: number): string => `Uptime ${String(frame).padStart(9, '0'
 export function tickWith(rows: number, size: Size): Scene {
   const table = {edition: 0, rows, cellWidth: 20};
   return {
+    summary: `One text changes, but not its size, above a memoised ${rows} x 8 table.`,
     size,
     build(kit) {
       const {Box, Text} = kit;

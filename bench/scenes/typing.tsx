@@ -33,6 +33,7 @@ function draft(frame: number): string {
 }
 
 export const typing: Scene = {
+  summary: 'A character lands in a bordered input under 14 wrapped messages. Nothing is memoised.',
   size: usualSize,
   build({Box, Text, Span}) {
     return frame => (

@@ -1,8 +1,11 @@
 import {availableParallelism} from 'node:os';
+import {chooseRenderers} from '../harness/choose-renderers.js';
 import {workerFor} from '../harness/compile.js';
 import {byName, runInTurns, type Task} from '../harness/processes.js';
 import type {Options} from '../options.js';
+import {sectionRenderers} from '../plan.js';
 import {heapFrames, type Sections} from '../results.js';
+import {scenes} from '../scenes/index.js';
 import {times} from '../scenes/scene.js';
 import type {HeapSample, Memory} from '../worker/memory.js';
 
@@ -25,15 +28,14 @@ async function runForEach<Answer>(
 
 export function measureMemory({renderers}: Options): Promise<Sections['memory']> {
   const job = {measure: 'roots', scene: 'tick', roots: 20};
-  // Ink's two modes keep the same tree.
-  const names = renderers.filter(name => name !== 'ink');
+  const names = chooseRenderers(renderers, sectionRenderers.memory);
   return runForEach<Memory>(names, name => ({name, program: workerFor(name), job}));
 }
 
-export function measureHeaps({scenes, heapLimitMs}: Options): Promise<Sections['heap']> {
-  return runForEach<HeapSample[]>(scenes, scene => ({
+export function measureHeaps(options: Options): Promise<Sections['heap']> {
+  return runForEach<HeapSample[]>(options.scenes ?? Object.keys(scenes), scene => ({
     name: `heap-${scene}`,
     program: workerFor('platen'),
-    job: {measure: 'heap', scene, frames: heapFrames, limitMs: heapLimitMs},
+    job: {measure: 'heap', scene, frames: heapFrames, limitMs: options.heapLimitMs},
   }));
 }

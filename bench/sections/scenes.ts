@@ -1,9 +1,11 @@
 import {checkScreen} from '../harness/check-screen.js';
+import {chooseRenderers} from '../harness/choose-renderers.js';
 import {workerFor} from '../harness/compile.js';
 import {byName, runInTurns, type Task} from '../harness/processes.js';
 import type {Options} from '../options.js';
+import {renderersOf, sectionRenderers} from '../plan.js';
 import type {Sections} from '../results.js';
-import {allScenes, largerTicks} from '../scenes/index.js';
+import {allScenes, fixedFormOf, largerTicks, scenes} from '../scenes/index.js';
 import type {Frames} from '../worker/frames.js';
 import type {Pace} from '../worker/timing.js';
 
@@ -20,23 +22,30 @@ function framesTask(renderer: string, scene: string, pace: Pace): Task<Frames> {
 }
 
 export async function measureScenes(options: Options): Promise<Sections['scenes']> {
-  const {scenes, renderers, pace, profiles} = options;
-  const results: Sections['scenes'] = {};
-  for (const scene of scenes) {
-    const tasks = renderers.map(renderer => framesTask(renderer, scene, pace));
-    results[scene] = byName(renderers, await runInTurns(tasks, profiles));
+  const chosen = options.scenes ?? Object.keys(scenes);
+  const pairs = chosen.flatMap(scene =>
+    chooseRenderers(options.renderers, renderersOf(scene)).map(renderer => ({scene, renderer})),
+  );
+  const results: Sections['scenes'] = Object.fromEntries(chosen.map(scene => [scene, {}]));
+  // The forms of one table are compared with each other, so they take their turns together.
+  for (const form of new Set(chosen.map(fixedFormOf))) {
+    const together = pairs.filter(({scene}) => fixedFormOf(scene) === form);
+    const tasks = together.map(({scene, renderer}) => framesTask(renderer, scene, options.pace));
+    const answers = await runInTurns(tasks, options.profiles);
+    for (const [index, {scene, renderer}] of together.entries()) {
+      results[scene][renderer] = answers[index];
+    }
   }
   return results;
 }
 
 export async function measureGrowth(options: Options): Promise<Sections['growth']> {
-  const scales = ['tick', ...Object.keys(largerTicks)];
-  // A peer's frame can take a third of a second here, so it is held to fewer of them.
-  const peerPace = {...options.pace, warmUpSteps: 2, rounds: 3};
+  // A peer's frame can take a third of a second here, so it gets fewer frames and fewer scales.
+  const peerRun = {scales: ['tick', 'both'], pace: {...options.pace, warmUpSteps: 2, rounds: 3}};
+  const ownRun = {scales: ['tick', ...Object.keys(largerTicks)], pace: options.pace};
   const results: Sections['growth'] = {};
-  // Ink's two modes lay out and paint alike, and the floor never looks at the unchanged nodes.
-  for (const renderer of options.renderers.filter(name => name !== 'ink' && name !== 'floor')) {
-    const pace = renderer === 'platen' ? options.pace : peerPace;
+  for (const renderer of chooseRenderers(options.renderers, sectionRenderers.growth)) {
+    const {scales, pace} = renderer === 'platen' ? ownRun : peerRun;
     const tasks = scales.map(scene => framesTask(renderer, scene, pace));
     results[renderer] = byName(scales, await runInTurns(tasks, options.profiles));
   }

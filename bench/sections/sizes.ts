@@ -1,16 +1,10 @@
-import {emulate, textOf} from '../harness/check-screen.js';
+import {requireText} from '../harness/check-screen.js';
 import {compile} from '../harness/compile.js';
 import {runInTurns, type Task} from '../harness/processes.js';
 import type {Options} from '../options.js';
 import type {SizeResult, SizeTiming} from '../results.js';
 import {usualSize} from '../scenes/scene.js';
 import {sizeCases} from '../sizes/index.js';
-
-async function requireText(output: Buffer, text: string | undefined): Promise<void> {
-  if (text === undefined) return;
-  const screen = (await emulate(output, usualSize)).map(textOf).join('\n');
-  if (!screen.includes(text)) throw new Error(`The last frame lacks "${text}":\n${screen}`);
-}
 
 export async function measureSizes({cases, pace, profiles}: Options): Promise<SizeResult[]> {
   const program = compile('worker/sizes.ts');
@@ -22,7 +16,7 @@ export async function measureSizes({cases, pace, profiles}: Options): Promise<Si
         name: `${name}-${size}`,
         program,
         job: {name, size, pace},
-        check: (output, {steps}) => requireText(output, shows?.(steps, size)),
+        check: shows && ((output, {steps}) => requireText(output, usualSize, [shows(steps, size)])),
       }),
     );
     const timings = await runInTurns(tasks, profiles);

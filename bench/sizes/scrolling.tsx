@@ -2,27 +2,16 @@ import {ScrollView, type ScrollViewHandle, Text} from 'platen';
 import {List, Table} from 'platen/ui';
 import {createRef} from 'react';
 import {times} from '../scenes/scene.js';
-import type {Step} from '../worker/timing.js';
 import type {SizeCase} from './size-case.js';
-import type {Stage} from './stage.js';
+import {depthAfter, toAndFro} from './trips.js';
 
 // Both sizes make the same trips, down and back, in the middle of their content.
 
-const [down, up] = ['\x1b[B', '\x1b[A'];
 const ROW_TRIP = 90;
 const LINE_TRIP = 50;
 
 const startOf = (size: number): number => size / 2 - 50;
 const nameOf = (index: number): string => `row-${String(index).padStart(7, '0')}`;
-
-/** How far down a trip is after some steps. */
-const depthAfter = (steps: number, trip: number): number =>
-  trip - Math.abs((steps % (2 * trip)) - trip);
-
-const toAndFro =
-  (stage: Stage, trip: number): Step =>
-  step =>
-    stage.press(depthAfter(step, trip) > depthAfter(step - 1, trip) ? down : up);
 
 const selectedRow = (step: number, size: number): string =>
   `❯ ${nameOf(startOf(size) + depthAfter(step, ROW_TRIP))}`;

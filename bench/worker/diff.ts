@@ -45,7 +45,6 @@ await serveJob<{percent: number; pace: Pace}>(async ({percent, pace}) => {
   const isInStep = front.words.every((word, index) => word === backs[0].words[index]);
   if (!isInStep || bytes < changed.size) throw new Error('The diff missed changed cells.');
   return {
-    percent,
     cpu: cpu / diffsPerStep,
     cellsPerSecond: (cells * diffsPerStep * 1e6) / cpu,
     bytes,

@@ -26,6 +26,7 @@ const line = keepRecent(lineCount, (id): Run[] =>
 );
 
 export const code: Scene = {
+  summary: '44 lines of 8 coloured spans scroll in a bordered pane, beside a file list that stays.',
   size: usualSize,
   build({Box, Text, Span}) {
     return frame => (

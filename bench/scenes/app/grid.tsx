@@ -32,6 +32,9 @@ function expectedCard(row: number, card: number, frame: number): Block {
 }
 
 export const grid: Scene = {
+  summary:
+    'In 4 `Row`s of 3 `Col`s, each a bordered card of 8 `space-between` rows, half the figures ' +
+    'change, and their widths too. Peers use percentages.',
   size: usualSize,
   build(kit) {
     const {Box, Text} = kit;

@@ -21,6 +21,7 @@ function meter(row: number, frame: number): Meter {
 }
 
 export const meters: Scene = {
+  summary: '40 rows of a 15% label, a growing bar and a percentage all change.',
   size: usualSize,
   build({Box, Text}) {
     return frame => (

@@ -32,6 +32,9 @@ function expectedField(index: number, frame: number): Block {
 }
 
 export const panes: Scene = {
+  summary:
+    'A bordered 30% list of 40 `space-between` rows moves its highlight. A growing pane beside ' +
+    'it shows 12 new rows, each a fixed label and wrapped text that grows.',
   size: usualSize,
   build({Box, Text}) {
     return frame => (

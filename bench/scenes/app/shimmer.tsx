@@ -16,6 +16,7 @@ function colorAt(row: number, column: number, frame: number): Color {
 }
 
 export const shimmer: Scene = {
+  summary: '360 one-letter spans change their hex colour.',
   size: usualSize,
   build({Box, Text, Span}) {
     return frame => (

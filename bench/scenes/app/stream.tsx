@@ -25,6 +25,9 @@ const wordsShown = (index: number, frame: number): number =>
   index === messageCount - 1 ? (frame % wordsPerMessage) + 1 : wordsPerMessage;
 
 export const stream: Scene = {
+  summary:
+    'A word joins the last of ten wrapped messages, in a clipped column with ' +
+    '`justifyContent="flex-end"`.',
   size: usualSize,
   build({Box, Text}) {
     return frame => (
