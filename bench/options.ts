@@ -34,7 +34,7 @@ export const usage = `Usage: npm run bench -- [options]
   --renderer <names>  ${choices.renderer.join(', ')}
   --case <names>      ${choices.case.join(', ')}
   --quick             time for less long, with code that may not be warm yet
-  --full              take every heap run to its last frame, however long that is
+  --full              measure the heap in more scenes, each to its last frame
   --cpu-prof          save a CPU profile of each timed process in bench/profiles
   --json <file>       save the results
 

@@ -29,3 +29,9 @@ export const sectionRenderers = {
   diff: ['platen', 'first-release'],
   startup: ['platen', 'platen-bun', 'opentui', 'ink', 'floor'],
 };
+
+/** A run that is cut short is not judged, so only `--full` spends time on the rest. */
+export const heapScenes = {
+  short: Object.keys(basicScenes),
+  full: Object.keys({...appScenes, ...otherLayouts, ...basicScenes}),
+};

@@ -1,5 +1,5 @@
+import {heapScenes} from '../plan.js';
 import {heapFrames, type Results} from '../results.js';
-import {scenes} from '../scenes/index.js';
 import type {HeapSample} from '../worker/memory.js';
 import {atLeast, atMost, judge, type Target} from './judge.js';
 import {figure} from './markdown.js';
@@ -66,7 +66,8 @@ function heapTargets({heap = {}}: Results): Target[] {
     return [{what, target: bound.text, measured: 'cut short: use --full', verdict: 'partial'}];
   }
   const growths: Values = whole.map(([scene, samples]) => [scene, heapGrowth(samples) / 1000]);
-  return judge(what, bound, growths, whole.length === Object.keys(scenes).length);
+  const isWhole = heapScenes.full.every(scene => growths.some(([name]) => name === scene));
+  return judge(what, bound, growths, isWhole);
 }
 
 /** Every target that these results have something to say about. */

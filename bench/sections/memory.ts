@@ -3,9 +3,8 @@ import {chooseRenderers} from '../harness/choose-renderers.js';
 import {workerFor} from '../harness/compile.js';
 import {byName, runInTurns, type Task} from '../harness/processes.js';
 import type {Options} from '../options.js';
-import {sectionRenderers} from '../plan.js';
+import {heapScenes, sectionRenderers} from '../plan.js';
 import {heapFrames, type Sections} from '../results.js';
-import {scenes} from '../scenes/index.js';
 import {times} from '../scenes/scene.js';
 import type {HeapSample, Memory} from '../worker/memory.js';
 
@@ -33,7 +32,8 @@ export function measureMemory({renderers}: Options): Promise<Sections['memory']>
 }
 
 export function measureHeaps(options: Options): Promise<Sections['heap']> {
-  return runForEach<HeapSample[]>(options.scenes ?? Object.keys(scenes), scene => ({
+  const usual = options.heapLimitMs === undefined ? heapScenes.full : heapScenes.short;
+  return runForEach<HeapSample[]>(options.scenes ?? usual, scene => ({
     name: `heap-${scene}`,
     program: workerFor('platen'),
     job: {measure: 'heap', scene, frames: heapFrames, limitMs: options.heapLimitMs},
