@@ -1,14 +1,15 @@
 import {type Scene, usualSize} from './scene.js';
-import {defineTable, expectedTable} from './table.js';
+import {cellsOf, defineTable, expectedTable, type Sizing} from './table.js';
 
 const title = 'Live prices';
 const table = {rows: 45, cellWidth: 20};
 
-export const churn: Scene = {
+export const churnWith = (sizing: Sizing): Scene => ({
+  summary: `Every figure of a 45 x 8 table changes, and most change width. ${cellsOf[sizing]}`,
   size: usualSize,
   build(kit) {
     const {Box, Text} = kit;
-    const Table = defineTable(kit);
+    const Table = defineTable(kit, sizing);
     return frame => (
       <Box flexDirection="column">
         <Text bold>{title}</Text>
@@ -17,4 +18,4 @@ export const churn: Scene = {
     );
   },
   expected: frame => [[{text: title, bold: true}], ...expectedTable({...table, edition: frame})],
-};
+});

@@ -1,3 +1,4 @@
+import {keepRecent} from './recent.js';
 import {type Color, hash, pick, type Scene, times, usualSize} from './scene.js';
 import {latinWords, sentence, wideWords} from './words.js';
 
@@ -23,16 +24,12 @@ function createEntry(id: number, words: string[]): Entry {
   };
 }
 
-function log(words: string[]): Scene {
-  // As in an app, an entry is made once and kept for as long as it shows.
-  const kept: Entry[] = [];
-  const entry = (id: number): Entry => {
-    if (kept[id % rows]?.id !== id) kept[id % rows] = createEntry(id, words);
-    return kept[id % rows];
-  };
+function log(words: string[], summary: string): Scene {
+  const entry = keepRecent(rows, id => createEntry(id, words));
   const entries = (frame: number): Entry[] => times(rows, row => entry(frame + row));
 
   return {
+    summary,
     size: usualSize,
     build({Box, Text, Span}) {
       return frame => (
@@ -63,5 +60,8 @@ function log(words: string[]): Scene {
   };
 }
 
-export const scroll = log(latinWords);
-export const wide = log(wideWords);
+export const scroll = log(
+  latinWords,
+  'A coloured 46-row log gains a line, between a fixed header and footer.',
+);
+export const wide = log(wideWords, 'The same log in CJK and emoji.');
