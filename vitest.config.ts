@@ -12,7 +12,20 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.{ts,tsx}'],
+    projects: [
+      {extends: true, test: {name: 'development', include: ['test/**/*.test.{ts,tsx}']}},
+      {
+        extends: true,
+        // React's production build has no `jsxDEV`.
+        oxc: {jsx: {development: false}},
+        test: {
+          name: 'production',
+          include: ['test/reconciler/react-features.test.tsx'],
+          env: {NODE_ENV: 'production'},
+          provide: {reactBuild: 'production'},
+        },
+      },
+    ],
     exclude: ['**/node_modules/**', '**/fixtures/**'],
     // Limits for a busy machine. Tests wait for conditions, so they are only reached on failure.
     testTimeout: 60_000,

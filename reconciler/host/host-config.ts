@@ -6,6 +6,8 @@ import {insertChild, removeChild, setHidden, updateProps, updateString} from './
 import {type ElementKind, ElementNode, type HostNode, StringNode} from './nodes.js';
 import {type HostProps, ownText} from './props.js';
 import type {Tree} from './tree.js';
+import {unusedMethods} from './unused-methods.js';
+import {viewTransitionMethods} from './view-transitions.js';
 
 export type HostType = Exclude<ElementKind, 'root' | 'span'>;
 
@@ -56,7 +58,6 @@ function createTextInstance(text: string, _: Tree, context: HostContext): String
   );
 }
 
-const nothing = (): void => {};
 const none = (): null => null;
 const no = (): boolean => false;
 
@@ -127,23 +128,6 @@ export const hostConfig = {
   resolveEventTimeStamp: (): number => -1.1,
   preloadInstance: (): boolean => true,
 
-  // What a terminal has no use for.
-  clearContainer: nothing,
-  detachDeletedInstance: nothing,
-  preparePortalMount: nothing,
-  requestPostPaintCallback: nothing,
-  resetFormInstance: nothing,
-  resetTextContent: nothing,
-  startSuspendingCommit: nothing,
-  suspendInstance: nothing,
-  suspendOnActiveViewTransition: nothing,
-  trackSchedulerEvent: nothing,
-  createFragmentInstance: none,
-  getSuspendedCommitReason: none,
-  resolveEventType: none,
-  waitForCommitToBeReady: none,
-  maySuspendCommit: no,
-  maySuspendCommitInSyncRender: no,
-  maySuspendCommitOnUpdate: no,
-  shouldAttemptEagerTransition: no,
+  ...unusedMethods,
+  ...viewTransitionMethods,
 };
