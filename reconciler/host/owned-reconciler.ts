@@ -1,14 +1,15 @@
 // Puts every way into React inside `asReactWork`. owner.ts says why.
-import Scheduler from 'scheduler';
 import {asReactWork, beginRender, distrustOwners, isTrackingOwners, renderOwner} from './owner.js';
-import type {Tree} from './tree.js';
+import {
+  type HostContainer,
+  type Reconciler,
+  type Task,
+  withWrappedTasks,
+} from './react-internals.js';
 
-type Flushes = {flushSyncWork(): void; flushPassiveEffects(): boolean};
-type Config = {getRootHostContext(tree: Tree): unknown};
-type Task = (didTimeout: boolean) => unknown;
+type Config = {getRootHostContext(container: HostContainer): unknown};
 type DelayedCommit = {timer: NodeJS.Timeout; isCancelled: boolean};
 
-/** A task that yields returns its continuation. */
 const ownedTask =
   (task: Task): Task =>
   didTimeout => {
@@ -16,28 +17,7 @@ const ownedTask =
     return typeof next === 'function' ? ownedTask(next as Task) : next;
   };
 
-/** A host cannot give React a scheduler, but React reads this function once, as it is created. */
-function withOwnedScheduler<T>(create: () => T): T {
-  const name = 'unstable_scheduleCallback';
-  const schedule = Scheduler[name] as (priority: number, task: Task, options?: object) => unknown;
-  const owned: typeof schedule = (priority, task, options) =>
-    schedule(priority, ownedTask(task), options);
-  let wasRead = false;
-  Object.defineProperty(Scheduler, name, {
-    get() {
-      wasRead = true;
-      return owned;
-    },
-  });
-  try {
-    return create();
-  } finally {
-    Object.defineProperty(Scheduler, name, {value: schedule, writable: true});
-    if (!wasRead) distrustOwners();
-  }
-}
-
-export function createOwnedReconciler<Reconciler extends Flushes>(
+export function createOwnedReconciler(
   create: (config: object) => Reconciler,
   config: Config,
 ): Reconciler {
@@ -59,21 +39,20 @@ export function createOwnedReconciler<Reconciler extends Flushes>(
     return delayed;
   }
 
-  const reconciler = withOwnedScheduler(() =>
-    create({
-      ...config,
-      getRootHostContext(tree: Tree): unknown {
-        beginRender(tree.owner);
-        return config.getRootHostContext(tree);
-      },
-      scheduleMicrotask: (task: () => void): void => queueMicrotask(() => asReactWork(task)),
-      scheduleTimeout,
-      cancelTimeout(delayed: DelayedCommit): void {
-        delayed.isCancelled = true;
-        clearTimeout(delayed.timer);
-      },
-    }),
-  );
+  const ownedConfig = {
+    ...config,
+    getRootHostContext(container: HostContainer): unknown {
+      beginRender(container.owner);
+      return config.getRootHostContext(container);
+    },
+    scheduleMicrotask: (task: () => void): void => queueMicrotask(() => asReactWork(task)),
+    scheduleTimeout,
+    cancelTimeout(delayed: DelayedCommit): void {
+      delayed.isCancelled = true;
+      clearTimeout(delayed.timer);
+    },
+  };
+  const reconciler = withWrappedTasks(() => create(ownedConfig), ownedTask, distrustOwners);
   const {flushSyncWork, flushPassiveEffects} = reconciler;
   return {
     ...reconciler,

@@ -5,40 +5,25 @@ import {hostConfig} from './host-config.js';
 import loadReconciler from './load-reconciler.cjs';
 import {createOwnedReconciler} from './owned-reconciler.js';
 import {addOwnerStack} from './owner-stack.js';
-import type {Tree} from './tree.js';
+import {withoutUnseenTracks} from './profiling-tracks.js';
+import {
+  committedFiber,
+  type ErrorHandler,
+  type FiberRoot,
+  type HostContainer,
+  hasDevToolsHook,
+  hasPendingUpdates,
+  type Reconciler,
+} from './react-internals.js';
 
-type Container = {readonly current: Fiber};
-type ErrorHandler = (error: unknown) => void;
-
-/** The part of react-reconciler in use. Its published types lag behind it. */
-type Reconciler = {
-  createContainer(
-    tree: Tree,
-    tag: number,
-    hydration: null,
-    isStrict: boolean,
-    isConcurrentByDefault: null,
-    idPrefix: string,
-    onUncaught: ErrorHandler,
-    onCaught: ErrorHandler,
-    onRecovered: ErrorHandler,
-    onTransition: () => void,
-  ): Container;
-  updateContainer(node: ReactNode, container: Container): void;
-  updateContainerSync(node: ReactNode, container: Container): void;
-  discreteUpdates(task: () => void): void;
-  flushSyncWork(): void;
-  flushPassiveEffects(): boolean;
-  isAlreadyRendering(): boolean;
-  injectIntoDevTools(): void;
-};
+const create = (config: object): Reconciler =>
+  withoutUnseenTracks(() => loadReconciler()(config) as Reconciler);
 
 const reconcilers: Reconciler[] = [];
 
 /** The shared reconciler at level 0. Higher levels render strings from inside a render. */
 function reconcilerAt(level: number): Reconciler {
   if (!reconcilers[level]) {
-    const create = loadReconciler() as (config: object) => Reconciler;
     const config = {...hostConfig, isPrimaryRenderer: level === 0};
     // A higher level works only inside another render, and so on behalf of that one's owner.
     reconcilers[level] = level === 0 ? createOwnedReconciler(create, config) : create(config);
@@ -55,7 +40,7 @@ function idleReconciler(): Reconciler {
 
 /** Tells React DevTools or Fast Refresh about the renderer, if either has installed its hook. */
 export function announceToDevTools(): void {
-  if ('__REACT_DEVTOOLS_GLOBAL_HOOK__' in globalThis) reconcilers[0]?.injectIntoDevTools();
+  if (hasDevToolsHook()) reconcilers[0]?.injectIntoDevTools();
 }
 
 const ignore = (): void => {};
@@ -63,14 +48,14 @@ const ignore = (): void => {};
 /** React's side of one tree. Every call that makes React work goes through here. */
 export class ReactRoot {
   private readonly reconciler: Reconciler;
-  private readonly container: Container;
+  private readonly root: FiberRoot;
   private node: ReactNode = null;
 
   /** A root that `mustNotWait` can render even while React is in the middle of another. */
-  constructor(tree: Tree, onUncaught: ErrorHandler, mustNotWait = false) {
+  constructor(container: HostContainer, onUncaught: ErrorHandler, mustNotWait = false) {
     this.reconciler = mustNotWait ? idleReconciler() : reconcilerAt(0);
-    this.container = this.reconciler.createContainer(
-      tree,
+    this.root = this.reconciler.createContainer(
+      container,
       ConcurrentRoot,
       null,
       false,
@@ -92,18 +77,18 @@ export class ReactRoot {
   }
 
   get fiber(): Fiber {
-    return this.container.current;
+    return committedFiber(this.root);
   }
 
   render(node: ReactNode): void {
     this.node = node;
-    this.reconciler.updateContainerSync(node, this.container);
+    this.reconciler.updateContainerSync(node, this.root);
     this.reconciler.flushSyncWork();
   }
 
   renderConcurrently(node: ReactNode): void {
     this.node = node;
-    this.reconciler.updateContainer(node, this.container);
+    this.reconciler.updateContainer(node, this.root);
   }
 
   /** Commits the same element again. */
@@ -125,8 +110,7 @@ export class ReactRoot {
     if (this.isBusy) return;
     this.reconciler.flushPassiveEffects();
     // React renders ordinary updates together with a synchronous one.
-    const {pendingLanes} = this.container as Container & {pendingLanes: number};
-    if (pendingLanes !== 0) this.refresh();
+    if (hasPendingUpdates(this.root)) this.refresh();
   }
 
   unmount(): void {

@@ -1,5 +1,6 @@
 import {Stream, type Writable} from 'node:stream';
 import type {ReactNode} from 'react';
+import {keepProfilingTracks} from '../../reconciler/host/profiling-tracks.js';
 import {detectPalette} from '../terminal/capabilities.js';
 import {localEnvironment, localHost, localSession, localStreams} from '../terminal/local.js';
 import {type Instance, instanceOf} from './create-root.js';
@@ -49,9 +50,11 @@ export function render(node: ReactNode, options: Writable | RenderOptions = {}):
       'render() was called again for a stream that already has an app, so that app was updated and its options kept. Call unmount() first to start afresh.\n',
     );
   } else {
+    const wantsDevTools = localEnvironment().DEV === 'true';
+    if (wantsDevTools) keepProfilingTracks();
     root = new Root(localOptions(given));
     roots.set(stdout, root);
-    if (localEnvironment().DEV === 'true') void connectDevTools(root);
+    if (wantsDevTools) void connectDevTools(root);
   }
   root.render(node);
   return instanceOf(root);

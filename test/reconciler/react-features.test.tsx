@@ -419,7 +419,6 @@ test.runIf(isDevelopment)("React's warnings are given, with the JSX that led to 
   warnings.mockImplementation(() => {
     owners = React.captureOwnerStack();
   });
-  // biome-ignore lint/correctness/useJsxKeyInIterable: the missing key is what is warned of
   const Unkeyed = () => <Box>{[<Text>a</Text>, <Text>b</Text>]}</Box>;
   render(<Unkeyed />);
   expect(warnings.mock.calls[0][0]).toContain('unique "key"');
