@@ -1,5 +1,5 @@
-// All that the host takes from React and that React does not promise. Check it at each upgrade.
-import type {ReactNode} from 'react';
+// All that Platen takes from React and that React does not promise. Check it at each upgrade.
+import type {Component, ReactNode} from 'react';
 import type {Fiber} from 'react-reconciler';
 import Scheduler from 'scheduler';
 
@@ -41,6 +41,45 @@ export type Reconciler = {
 export const committedFiber = (root: FiberRoot): Fiber => root.current;
 
 export const hasPendingUpdates = (root: FiberRoot): boolean => root.pendingLanes !== 0;
+
+/** The element or class instance that a fiber stands for. A function component has neither. */
+export const instanceOfFiber = (fiber: Fiber): unknown => fiber.stateNode;
+
+/** What each hook of a function component holds, in the order of the calls. */
+export function hookStatesOf(fiber: Fiber): unknown[] {
+  const states: unknown[] = [];
+  if (fiber.stateNode) return states;
+  for (let hook = fiber.memoizedState; hook && 'next' in hook; hook = hook.next) {
+    states.push(hook.memoizedState);
+  }
+  return states;
+}
+
+/** Visits fibers in tree order. `visit` returns false to leave out a fiber's children. */
+export function walkFibers(top: Fiber, visit: (fiber: Fiber) => boolean): void {
+  const pending = [top];
+  for (let fiber = pending.pop(); fiber; fiber = pending.pop()) {
+    if (fiber.sibling) pending.push(fiber.sibling);
+    if (visit(fiber) && fiber.child) pending.push(fiber.child);
+  }
+}
+
+const suspenseTag = 13;
+const offscreenTag = 22;
+
+/** Whether any `Suspense` in the same root as `component` shows its fallback. */
+export function showsFallback(component: Component): boolean {
+  let top = (component as Component & {_reactInternals: Fiber})._reactInternals;
+  while (top.return) top = top.return;
+  let isFound = false;
+  walkFibers(committedFiber(top.stateNode), ({tag, memoizedState}) => {
+    const isActive = memoizedState !== null;
+    isFound ||= tag === suspenseTag && isActive;
+    // What a hidden `Activity` waits for is not on screen.
+    return !isFound && !(tag === offscreenTag && isActive);
+  });
+  return isFound;
+}
 
 /** Whether React DevTools or Fast Refresh is listening for renderers. */
 export const hasDevToolsHook = (): boolean => '__REACT_DEVTOOLS_GLOBAL_HOOK__' in globalThis;

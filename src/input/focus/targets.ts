@@ -1,6 +1,11 @@
 import type {Fiber} from 'react-reconciler';
 import {isDisplayed, isWithin} from '../../../reconciler/host/ancestry.js';
 import {ElementNode} from '../../../reconciler/host/nodes.js';
+import {
+  hookStatesOf,
+  instanceOfFiber,
+  walkFibers,
+} from '../../../reconciler/host/react-internals.js';
 import type {Tree} from '../../../reconciler/host/tree.js';
 import {inputPropsOf} from '../handlers.js';
 
@@ -43,26 +48,20 @@ export const focusableElements = (tree: Tree, scope: ElementNode): ElementNode[]
 /** A target with the element that stands for it: itself, or the first that its component renders. */
 export type Located = {readonly target: FocusTarget; node: ElementNode | undefined};
 
-function hookTargetsOf(fiber: Fiber): HookTarget[] {
-  const targets: HookTarget[] = [];
-  for (let hook = fiber.memoizedState; hook && 'next' in hook; hook = hook.next) {
-    if (hook.memoizedState instanceof HookTarget) targets.push(hook.memoizedState);
-  }
-  return targets;
-}
+const hookTargetsOf = (fiber: Fiber): HookTarget[] =>
+  hookStatesOf(fiber).filter(state => state instanceof HookTarget);
 
 /** Lists targets in tree order. Only React's own tree knows where a hook lies among the elements. */
 export function locateTargets(root: Fiber, wanted: ReadonlySet<FocusTarget>): Located[] {
   const located: Located[] = [];
   let withoutNode = 0;
-  const pending = [root];
-  for (let fiber = pending.pop(); fiber; fiber = pending.pop()) {
-    const node = fiber.stateNode instanceof ElementNode ? fiber.stateNode : undefined;
-    const targets = node ? [node] : fiber.stateNode ? [] : hookTargetsOf(fiber);
+  walkFibers(root, fiber => {
+    const instance = instanceOfFiber(fiber);
+    const node = instance instanceof ElementNode ? instance : undefined;
+    const targets = node ? [node] : hookTargetsOf(fiber);
     for (const target of targets) if (wanted.has(target)) located.push({target, node});
     if (node) for (; withoutNode < located.length; withoutNode++) located[withoutNode].node = node;
-    if (fiber.sibling) pending.push(fiber.sibling);
-    if (fiber.child) pending.push(fiber.child);
-  }
+    return true;
+  });
   return located;
 }
