@@ -1,3 +1,4 @@
+import {EventEmitter, once} from 'node:events';
 import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {NodeSSH} from 'node-ssh';
@@ -135,12 +136,17 @@ describe('callbacks', () => {
   });
 
   test('one that hangs denies after ten seconds, or when the time to log in is up', async () => {
-    const auth = {password: () => new Promise(() => {})};
+    const asked = new EventEmitter();
+    const auth = {password: () => new Promise(() => asked.emit('password'))};
     const {port} = await startTransport({auth, limits: {loginTimeout: 300}});
-    await expect(connect(port, {password: 'x'})).rejects.toThrow('The login took too long.');
-
-    vi.useFakeTimers();
+    // On a real clock, a busy machine could use the time up before the password is sent.
+    vi.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']});
     onTestFinished(() => void vi.useRealTimers());
+    const login = connect(port, {password: 'x'});
+    await once(asked, 'password');
+    vi.advanceTimersByTime(300);
+    await expect(login).rejects.toThrow('The login took too long.');
+
     const request = {method: 'password', username: 'ada', password: 'x'};
     const verdict = judge(request, host, await createPolicy(auth));
     vi.advanceTimersByTime(10_000);
