@@ -1,9 +1,21 @@
+import {availableParallelism} from 'node:os';
 import {fileURLToPath} from 'node:url';
 import {defineConfig} from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-export default defineConfig({
+const tests = '**/*.test.{ts,tsx}';
+
+/** What `npm test` leaves to `npm run test:all`. */
+const slow = [
+  // These need the registry: for real Ink and its add-ons, or to install Platen as a user would.
+  `test/ink/${tests}`,
+  'test/cli/install.test.ts',
+  // A leak shows only over a long run.
+  'test/terminal/heap.test.ts',
+];
+
+export default defineConfig(({mode}) => ({
   resolve: {
     alias: [
       {find: /^platen$/, replacement: source('index.ts')},
@@ -13,7 +25,9 @@ export default defineConfig({
   },
   test: {
     projects: [
-      {extends: true, test: {name: 'development', include: ['test/**/*.test.{ts,tsx}']}},
+      {extends: true, test: {name: 'quick', include: [`test/${tests}`], exclude: slow}},
+      // A project does not inherit `--mode`, which `npm run test:ink-trees` sets.
+      {extends: true, mode, test: {name: 'slow', include: slow}},
       {
         extends: true,
         // React's production build has no `jsxDEV`.
@@ -27,9 +41,11 @@ export default defineConfig({
       },
     ],
     exclude: ['**/node_modules/**', '**/fixtures/**'],
+    // Vitest keeps a core for itself, which on two cores would leave one worker.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // Limits for a busy machine. Tests wait for conditions, so they are only reached on failure.
     testTimeout: 60_000,
     hookTimeout: 300_000,
     expect: {poll: {timeout: 20_000, interval: 10}},
   },
-});
+}));

@@ -11,15 +11,14 @@ import {
 } from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
-import {fileURLToPath, pathToFileURL} from 'node:url';
+import {pathToFileURL} from 'node:url';
 import {afterAll, beforeAll, describe, expect, test} from 'vitest';
 import {run, runInPty} from '../support/command.js';
+import {copyFromCheckout, packPlaten} from '../support/pack.js';
 import {lacks} from '../support/programs.js';
 import {project, writeFiles} from '../support/project.js';
 import {connect, exec, freePort, visit} from '../support/ssh.js';
 
-const checkout = fileURLToPath(new URL('../..', import.meta.url));
-const {files: shipped} = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
 const npmSettings = {
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
@@ -31,10 +30,6 @@ async function succeed(cwd, ...command) {
   const {status, stdout, stderr} = await run(cwd, command, npmSettings);
   expect(status, `${command.join(' ')}\n${stdout}${stderr}`).toBe(0);
   return stdout;
-}
-
-function copyFromCheckout(names, to) {
-  for (const name of names) cpSync(join(checkout, name), join(to, name), {recursive: true});
 }
 
 const script = `import {createElement} from 'react';
@@ -53,11 +48,7 @@ describe('from the packed tarball', slow, () => {
     folder = realpathSync(mkdtempSync(join(tmpdir(), 'platen-')));
     app = join(folder, 'my app');
     bin = join(app, 'node_modules/.bin/platen');
-    // A copy is packed, since some versions of npm build even when told to run no scripts.
-    const source = join(folder, 'source');
-    copyFromCheckout(['package.json', ...shipped.filter(name => !name.startsWith('!'))], source);
-    await succeed(source, 'npm', 'pkg', 'delete', 'scripts');
-    const tarball = join(source, (await succeed(source, 'npm', 'pack', '--silent')).trim());
+    const tarball = await packPlaten(join(folder, 'source'));
     // What npx does, but in a folder that is cleared afterwards.
     writeFiles(folder, {'tool/package.json': '{}'});
     await succeed(join(folder, 'tool'), 'npm', 'install', tarball);

@@ -2,14 +2,13 @@ import {execFile} from 'node:child_process';
 import {cpSync, mkdtempSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
-import {fileURLToPath} from 'node:url';
 import {promisify, stripVTControlCharacters} from 'node:util';
 import {buildSync} from 'esbuild';
 import {afterAll, beforeAll, expect, test} from 'vitest';
+import {packPlaten} from '../support/pack.js';
 import {cellsOf} from './support/cells.js';
 import {typeErrors} from './support/typescript.js';
 
-const repository = fileURLToPath(new URL('../..', import.meta.url));
 const app = mkdtempSync(join(tmpdir(), 'platen-add-ons-'));
 const env = {
   ...process.env,
@@ -47,8 +46,8 @@ beforeAll(async () => {
   await npm('ci');
   before = await observe();
 
-  const [{filename}] = JSON.parse((await npm('pack', repository, '--json')).stdout);
-  await npm('pkg', 'set', `dependencies.ink=file:${filename}`);
+  const tarball = await packPlaten(join(app, '.platen'));
+  await npm('pkg', 'set', `dependencies.ink=file:${tarball}`);
   await npm('install');
   after = await observe();
 });
