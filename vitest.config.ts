@@ -11,8 +11,11 @@ const slow = [
   // These need the registry: for real Ink and its add-ons, or to install Platen as a user would.
   `test/ink/${tests}`,
   'test/cli/install.test.ts',
-  // A leak shows only over a long run.
+  // A leak or a stall shows only over a long run.
   'test/terminal/heap.test.ts',
+  'test/input/input-parser-properties.test.ts',
+  // These start several servers, and wait out their restarts and grace periods.
+  'test/server/{haproxy,redis,signals,workers}.test.ts',
 ];
 
 export default defineConfig(({mode}) => ({
