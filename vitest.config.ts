@@ -1,9 +1,24 @@
+import {availableParallelism} from 'node:os';
 import {fileURLToPath} from 'node:url';
 import {defineConfig} from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-export default defineConfig({
+const tests = '**/*.test.{ts,tsx}';
+
+/** What `npm test` leaves to `npm run test:all`. */
+const slow = [
+  // These need the registry: for real Ink and its add-ons, or to install Platen as a user would.
+  `test/ink/${tests}`,
+  'test/cli/install.test.ts',
+  // A leak or a stall shows only over a long run.
+  'test/terminal/heap.test.ts',
+  'test/input/input-parser-properties.test.ts',
+  // These start several servers, and wait out their restarts and grace periods.
+  'test/server/{haproxy,redis,signals,workers}.test.ts',
+];
+
+export default defineConfig(({mode}) => ({
   resolve: {
     alias: [
       {find: /^platen$/, replacement: source('index.ts')},
@@ -12,11 +27,28 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.{ts,tsx}'],
+    projects: [
+      {extends: true, test: {name: 'quick', include: [`test/${tests}`], exclude: slow}},
+      // A project does not inherit `--mode`, which `npm run test:ink-trees` sets.
+      {extends: true, mode, test: {name: 'slow', include: slow}},
+      {
+        extends: true,
+        // React's production build has no `jsxDEV`.
+        oxc: {jsx: {development: false}},
+        test: {
+          name: 'production',
+          include: ['test/reconciler/react-features.test.tsx'],
+          env: {NODE_ENV: 'production'},
+          provide: {reactBuild: 'production'},
+        },
+      },
+    ],
     exclude: ['**/node_modules/**', '**/fixtures/**'],
+    // Vitest keeps a core for itself, which on two cores would leave one worker.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // Limits for a busy machine. Tests wait for conditions, so they are only reached on failure.
     testTimeout: 60_000,
     hookTimeout: 300_000,
     expect: {poll: {timeout: 20_000, interval: 10}},
   },
-});
+}));

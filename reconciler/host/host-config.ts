@@ -14,6 +14,8 @@ import {handleOf} from '../tree/handle.js';
 import {type HostProps, ownText} from '../tree/props.js';
 import type {Tree} from '../tree/tree.js';
 import {checkProps} from './check-props.js';
+import {unusedMethods} from './unused-methods.js';
+import {viewTransitionMethods} from './view-transitions.js';
 
 export type HostType = Exclude<ElementKind, 'root' | 'span'>;
 
@@ -64,7 +66,6 @@ function createTextInstance(text: string, _: Tree, context: HostContext): String
   );
 }
 
-const nothing = (): void => {};
 const none = (): null => null;
 const no = (): boolean => false;
 
@@ -130,23 +131,6 @@ export const hostConfig = {
   resolveEventTimeStamp: (): number => -1.1,
   preloadInstance: (): boolean => true,
 
-  // What a terminal has no use for.
-  clearContainer: nothing,
-  detachDeletedInstance: nothing,
-  preparePortalMount: nothing,
-  requestPostPaintCallback: nothing,
-  resetFormInstance: nothing,
-  resetTextContent: nothing,
-  startSuspendingCommit: nothing,
-  suspendInstance: nothing,
-  suspendOnActiveViewTransition: nothing,
-  trackSchedulerEvent: nothing,
-  createFragmentInstance: none,
-  getSuspendedCommitReason: none,
-  resolveEventType: none,
-  waitForCommitToBeReady: none,
-  maySuspendCommit: no,
-  maySuspendCommitInSyncRender: no,
-  maySuspendCommitOnUpdate: no,
-  shouldAttemptEagerTransition: no,
+  ...unusedMethods,
+  ...viewTransitionMethods,
 };
