@@ -50,6 +50,7 @@ export const liveYogaNodes = (): number => liveCount;
 
 /** A Yoga node that knows what it was last told, so as to cross into WebAssembly seldom. */
 export class YogaBox {
+  private static readonly wiper: YogaBox = new YogaBox(false, false);
   readonly node: Node;
   parent: YogaBox | undefined = undefined;
   /** Whether it is inside a box that aligns baselines, or is one. */
@@ -69,8 +70,10 @@ export class YogaBox {
   }
 
   /** A box for children, or with `measure` a leaf. It keeps an old style until it is given one. */
-  static acquire(measure?: Measure, isRounding = false): YogaBox {
-    const pooled = isRounding ? undefined : (measure ? leafPool : boxPool).pop();
+  static acquire(parent: YogaBox | undefined, measure?: Measure, isRounding = false): YogaBox {
+    // A used node remembers which line it was wrapped onto, and a search for a baseline reads that.
+    const pooled =
+      isRounding || parent?.isInBaseline ? undefined : (measure ? leafPool : boxPool).pop();
     const box = pooled ?? new YogaBox(measure !== undefined, isRounding);
     box.measure = measure;
     box.isInBaseline = false;
@@ -81,6 +84,8 @@ export class YogaBox {
   /** Gives up a box that has no children. */
   release(): void {
     const pool = this.isLeaf ? leafPool : boxPool;
+    // Yoga wipes a node's last layout only as it leaves a parent, and baselines would read it.
+    if (!this.parent) this.linkInto(YogaBox.wiper, 0);
     this.unlink();
     this.measure = undefined;
     liveCount--;

@@ -42,6 +42,8 @@ export const canBeLeaf = (node: LayoutNode): boolean =>
   (endsExact(node) || (!node.style.isUnbounded && node.children.every(isPlain)));
 
 const SAME_SIZE = 1e-4;
+/** A percentage of no limit is nothing, so a large limit must be tried as well. */
+const AMPLE = 10_000;
 
 /**
  * Answers Yoga for a leaf, in sizes that leave out its padding and border. Yoga will reuse the answer
@@ -76,11 +78,13 @@ export function measureLeaf(
   const holdsAcross =
     isWidthExact ||
     (holdsFor(width, offeredHeight, EXACT_WIDTH) &&
-      (width >= offeredWidth || holdsFor(width, offeredHeight, 0)));
+      (width >= offeredWidth || holdsFor(width, offeredHeight, 0)) &&
+      (offeredWidth !== UNBOUNDED || holdsFor(width + AMPLE, offeredHeight, 0)));
   const holdsDown =
     isHeightExact ||
     (holdsFor(offeredWidth, height, EXACT_HEIGHT) &&
-      (height >= offeredHeight || holdsFor(offeredWidth, height, 0)));
+      (height >= offeredHeight || holdsFor(offeredWidth, height, 0)) &&
+      (offeredHeight !== UNBOUNDED || holdsFor(offeredWidth, height + AMPLE, 0)));
   // Its children will be placed as if it had been offered exactly this size.
   const fits = width <= offeredWidth && height <= offeredHeight;
   const holdsAtEnd = endsExact(node) || (fits && holdsFor(offeredWidth, offeredHeight, FINAL));

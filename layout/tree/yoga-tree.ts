@@ -88,7 +88,11 @@ export class YogaTree {
 
   private acquire(node: LayoutNode, isLeaf: boolean, isRounding = false): YogaBox {
     forgetAnswers(node);
-    node.yoga = YogaBox.acquire(isLeaf ? this.measureOf(node) : undefined, isRounding);
+    node.yoga = YogaBox.acquire(
+      containerOf(node)?.yoga,
+      isLeaf ? this.measureOf(node) : undefined,
+      isRounding,
+    );
     node.needsArranging = true;
     this.unsteady.checkStyle(node);
     this.isStale = true;

@@ -1,7 +1,6 @@
 import type {ReactNode} from 'react';
 import type {Fiber} from 'react-reconciler';
 import {ConcurrentRoot} from 'react-reconciler/constants.js';
-import type {Tree} from '../tree/tree.js';
 import {hostConfig} from './host-config.js';
 import loadReconciler from './load-reconciler.cjs';
 import {createOwnedReconciler} from './owned-reconciler.js';
