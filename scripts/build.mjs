@@ -4,6 +4,7 @@ import {chmodSync, cpSync, rmSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
+import {compileOptions} from './compile-options.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', {recursive: true, force: true});
@@ -39,7 +40,7 @@ await build({
   packages: 'external',
   platform: 'node',
   format: 'esm',
-  target: 'node20.19',
+  ...compileOptions,
   sourcemap: true,
   plugins: [keepCommonJs],
 });

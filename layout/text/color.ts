@@ -31,18 +31,37 @@ export const rgb = (red: number, green: number, blue: number): Color =>
 
 export const indexed = (index: number): Color => INDEXED | toByte(index);
 
+const HASH = 0x23;
+
+/** The value of a hexadecimal digit, or -1. */
+function hexDigit(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const letter = code | 0x20;
+  return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : -1;
+}
+
+/** Reads the first six digits, or failing that three. An animation makes too many to remember. */
 function parseHex(name: string): Color {
-  const digits = /^#([\da-f]{6}|[\da-f]{3})/i.exec(name)?.[1];
-  if (!digits) return NO_COLOR;
-  return RGB | Number.parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16);
+  const end = Math.min(name.length, 7);
+  let value = 0;
+  let count = 0;
+  for (; count + 1 < end; count++) {
+    const digit = hexDigit(name.charCodeAt(count + 1));
+    if (digit < 0) break;
+    value = (value << 4) | digit;
+  }
+  if (count === 6) return RGB | value;
+  if (count < 3) return NO_COLOR;
+  value >>= 4 * (count - 3);
+  return rgb((value >> 8) * 0x11, ((value >> 4) & 15) * 0x11, (value & 15) * 0x11);
 }
 
 /** Reads a colour prop. One that is not understood is no colour, as in Ink. */
 export function parseColor(name: string | undefined): Color {
-  if (!name) return NO_COLOR;
+  if (!name || typeof name !== 'string') return NO_COLOR;
+  if (name.charCodeAt(0) === HASH) return parseHex(name);
   const known = named.get(name);
   if (known !== undefined) return known;
-  if (name[0] === '#') return parseHex(name);
   const channels = /^rgb\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*\)$/.exec(name);
   if (channels) return rgb(Number(channels[1]), Number(channels[2]), Number(channels[3]));
   const index = /^ansi256\(\s*(\d+)\s*\)$/.exec(name);

@@ -58,6 +58,10 @@ export const breakAtWords: LineBreaker = (cells, start, end, width, lines) => {
     lineStart = index;
   };
   for (let word = start; word <= end; ) {
+    // Words that end within the line decide nothing, so go straight to the last one that begins in it.
+    let skip = Math.min(end, lineStart + Math.ceil(width) - 1);
+    while (skip > word && cells[skip - 1] !== SPACE) skip--;
+    if (skip > word) word = skip;
     const after = wordEnd(cells, word, end);
     const length = after - word;
     const used = word - lineStart;

@@ -1,3 +1,4 @@
+import {Buffer} from 'node:buffer';
 import type {CellStyle} from '../../layout/text/cell-style.js';
 import {type Glyph, SPACE, TAIL} from '../../layout/text/glyph.js';
 
@@ -6,18 +7,25 @@ export const WORDS = 4;
 export const FG = 1;
 export const BG = 2;
 export const ATTRS = 3;
+/** Two at a time, they make doubles. No cell's are NaN or -0, so cells are equal just when these are. */
+export const PAIRS = 2;
+const BYTES = 16;
 
 /** A rectangle of cells. A wide glyph is never left in part: overwriting any of it blanks the rest. */
 export class CellGrid {
   readonly words: Int32Array;
+  readonly pairs: Float64Array;
   /** For each row, a column from which every cell is blank. */
   readonly ends: Uint16Array;
+  private readonly rowViews: Uint8Array[];
 
   constructor(
     readonly columns: number,
     readonly rows: number,
   ) {
     this.words = new Int32Array(columns * rows * WORDS);
+    this.pairs = new Float64Array(this.words.buffer);
+    this.rowViews = new Array(rows);
     this.ends = new Uint16Array(rows);
   }
 
@@ -48,6 +56,28 @@ export class CellGrid {
     return end;
   }
 
+  hasSameRow(other: CellGrid, y: number): boolean {
+    // Node compares many cells in one instruction, which no loop here can.
+    return Buffer.compare(this.rowBytes(y), other.rowBytes(y)) === 0;
+  }
+
+  /** The first column in `start..end` of a row where another grid differs, or else `end`. */
+  firstChange(other: CellGrid, start: number, end: number, y: number): number {
+    const own = this.pairs;
+    const theirs = other.pairs;
+    const row = y * this.columns * PAIRS;
+    const last = row + end * PAIRS;
+    let pair = row + start * PAIRS;
+    while (pair < last && own[pair] === theirs[pair] && own[pair + 1] === theirs[pair + 1])
+      pair += PAIRS;
+    return (pair - row) >> 1;
+  }
+
+  copyRow(source: CellGrid, y: number): void {
+    this.rowBytes(y).set(source.rowBytes(y));
+    this.ends[y] = source.ends[y];
+  }
+
   /** Copies `glyphs[start..end]` to a row from column `x` on. It must all fit. */
   write(
     x: number,
@@ -69,8 +99,8 @@ export class CellGrid {
       words[index + ATTRS] = attrs;
     }
     // A range that was cut through a wide glyph shows spaces for it.
-    if (glyphs[end] === TAIL) this.blankGlyphAt(right - 1, y);
-    this.blankTails(x, y);
+    if (end < glyphs.length && glyphs[end] === TAIL) this.blankGlyphAt(right - 1, y);
+    if (glyphs[start] === TAIL) this.blankTails(x, y);
   }
 
   /** Sets columns `left..right` of a row to a glyph that is one cell wide. */
@@ -125,11 +155,17 @@ export class CellGrid {
     return hash | 0;
   }
 
+  private rowBytes(y: number): Uint8Array {
+    const length = this.columns * BYTES;
+    this.rowViews[y] ??= new Uint8Array(this.words.buffer, y * length, length);
+    return this.rowViews[y];
+  }
+
   private makeRoom(left: number, right: number, y: number): void {
     const end = this.ends[y];
     if (left < end && this.glyphAt(left, y) === TAIL) this.blankGlyphAt(left, y);
-    if (right < end) this.blankTails(right, y);
-    else this.ends[y] = right;
+    if (right >= end) this.ends[y] = right;
+    else if (this.glyphAt(right, y) === TAIL) this.blankTails(right, y);
   }
 
   /** Blanks the glyph that covers a cell, from its first cell to its last. */

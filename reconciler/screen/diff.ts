@@ -1,113 +1,161 @@
-import {DISPUTED, glyphText, glyphWidth, TAIL} from '../../layout/text/glyph.js';
+import {DISPUTED, glyphText, glyphWidth, SPACE, TAIL} from '../../layout/text/glyph.js';
 import {widestAdvance} from '../../layout/text/width.js';
-import {ATTRS, BG, type CellGrid, FG, WORDS} from './cell-grid.js';
+import {ATTRS, BG, type CellGrid, FG, PAIRS, WORDS} from './cell-grid.js';
 import {type Encoder, UNKNOWN_COLUMN} from './encoder.js';
-import {eraseCells, eraseToLineEnd} from './sequences.js';
+import {eraseToLineEnd, finals} from './sequences.js';
 
 /** Up to this many unchanged cells are shorter to write again than to jump over. */
 const MAX_BRIDGE = 3;
 /** From this many blank cells on, erasing them and jumping is shorter than spaces. */
 const MIN_ERASE = 10;
+/** A glyph up to this is one cell wide, undisputed, and its own UTF-16 unit. */
+const MAX_SIMPLE = 0xff_ff;
+const SPACE_UNIT = 0x20;
+const DELETE = 0x7f;
 
-export const sameCell = (a: Int32Array, i: number, b: Int32Array, j: number): boolean =>
-  a[i] === b[j] &&
-  a[i + FG] === b[j + FG] &&
-  a[i + BG] === b[j + BG] &&
-  a[i + ATTRS] === b[j + ATTRS];
-
-/** Moves to a cell, by writing out the few before it if they are ASCII in the pen's style. */
-function reach(encoder: Encoder, back: CellGrid, x: number, y: number): void {
-  if (encoder.y === y && encoder.x >= 0 && x > encoder.x && x - encoder.x <= MAX_BRIDGE) {
-    const {words} = back;
-    const {fg, bg, attrs} = encoder.pen;
-    const end = back.indexOf(x, y);
-    let bridge = '';
-    let index = back.indexOf(encoder.x, y);
-    for (; index < end && words[index] >= 0 && words[index] < 0x7f; index += WORDS) {
-      if (words[index + FG] !== fg || words[index + BG] !== bg || words[index + ATTRS] !== attrs)
-        break;
-      bridge += glyphText(words[index]);
-    }
-    if (index === end) {
-      encoder.output += bridge;
-      encoder.x = x;
-    }
+/** Writes out the few cells from the cursor up to `x`, if they are ASCII in the pen's style. */
+function bridge(encoder: Encoder, back: CellGrid, x: number): boolean {
+  const {words} = back;
+  const {output, pen, y} = encoder;
+  const end = back.indexOf(x, y);
+  output.reserve(MAX_BRIDGE);
+  let {length} = output;
+  for (let index = back.indexOf(encoder.x, y); index < end; index += WORDS) {
+    if (words[index + FG] !== pen.fg || words[index] >>> 0 >= DELETE) return false;
+    if (words[index + BG] !== pen.bg || words[index + ATTRS] !== pen.attrs) return false;
+    output.units[length++] = words[index] || SPACE_UNIT;
   }
-  encoder.moveTo(x, y);
+  output.length = length;
+  return true;
 }
 
-/** Writes the glyph at the cursor. Returns the column up to which a terminal may have drawn. */
-function writeGlyph(encoder: Encoder, back: CellGrid, index: number): number {
-  const {words} = back;
-  const {pen, x} = encoder;
-  const glyph = words[index];
-  if (
-    words[index + FG] !== pen.fg ||
-    words[index + BG] !== pen.bg ||
-    words[index + ATTRS] !== pen.attrs
-  ) {
-    encoder.output += pen.change(words[index + FG], words[index + BG], words[index + ATTRS]);
-  }
+function reach(encoder: Encoder, back: CellGrid, x: number, y: number): void {
+  const ahead = x - encoder.x;
+  if (encoder.y !== y || encoder.x === UNKNOWN_COLUMN || ahead < 0) encoder.moveTo(x, y);
+  else if (ahead > MAX_BRIDGE || (ahead > 0 && !bridge(encoder, back, x)))
+    encoder.counted(ahead, finals.right);
+  encoder.x = x;
+}
+
+/** Records that the cursor has been carried to column `end`. */
+function advance(encoder: Encoder, end: number, columns: number): void {
+  // At the last column, terminals differ on whether the cursor has moved on.
+  if (end >= columns) encoder.mayHaveWrapped = true;
+  encoder.x = end >= columns ? UNKNOWN_COLUMN : end;
+}
+
+/** Writes any glyph at the cursor. Returns the column up to which a terminal may have drawn. */
+function writeGlyph(encoder: Encoder, glyph: number, columns: number): number {
+  const {output, x} = encoder;
   const text = glyphText(glyph);
   const width = glyphWidth(glyph);
   let drawnEnd = x + width;
   if (glyph & DISPUTED) {
     // A terminal that draws it narrower must not leave the old cells showing.
     if (width > 1) {
-      encoder.output += ' '.repeat(width);
-      encoder.x = drawnEnd < back.columns ? drawnEnd : UNKNOWN_COLUMN;
+      output.text(' '.repeat(width));
+      encoder.x = drawnEnd < columns ? drawnEnd : UNKNOWN_COLUMN;
       encoder.moveTo(x, encoder.y);
     }
     drawnEnd = Math.max(drawnEnd, x + widestAdvance(text));
   }
-  encoder.output += text;
-  // At the last column, terminals differ on whether the cursor has moved on.
-  if (drawnEnd >= back.columns) encoder.mayHaveWrapped = true;
-  encoder.x = glyph & DISPUTED || drawnEnd >= back.columns ? UNKNOWN_COLUMN : drawnEnd;
+  output.text(text);
+  advance(encoder, drawnEnd, columns);
+  if (glyph & DISPUTED) encoder.x = UNKNOWN_COLUMN;
   return drawnEnd;
 }
 
-/** The length of the blank stretch at a cell, up to the last of its cells that must be erased. */
-function blanksToErase(front: CellGrid, back: CellGrid, start: number, end: number): number {
-  let count = 0;
-  for (let index = start; index < end && back.isBlank(index); index += WORDS) {
-    if (!front.isBlank(index)) count = (index - start) / WORDS + 1;
+/** The last stretch of blanks found: where it ends, and where the cells that it must erase do. */
+const blanks = {end: 0, erasedEnd: 0};
+
+function findBlanks(front: CellGrid, back: CellGrid, start: number, end: number, y: number): void {
+  const next = back.pairs;
+  const old = front.pairs;
+  let pair = (y * back.columns + start) * PAIRS;
+  let erasedEnd = start;
+  let x = start;
+  for (; x < end && next[pair] === 0 && next[pair + 1] === 0; pair += PAIRS) {
+    x++;
+    if (old[pair] !== 0 || old[pair + 1] !== 0) erasedEnd = x;
   }
-  return count;
+  blanks.end = x;
+  blanks.erasedEnd = erasedEnd;
+}
+
+/**
+ * Writes the changed cells from the cursor on, for as long as they are simple glyphs in the pen's
+ * style. The first is known to be one. Returns the column after the last.
+ */
+function writeRun(encoder: Encoder, front: CellGrid, back: CellGrid, end: number): number {
+  const {output, x: start} = encoder;
+  const {words, pairs} = back;
+  const old = front.pairs;
+  output.reserve(end - start);
+  const {units} = output;
+  let {length} = output;
+  let pair = (encoder.y * back.columns + start) * PAIRS;
+  const last = pair + (end - start) * PAIRS;
+  const fg = words[pair * 2 + FG];
+  const rest = pairs[pair + 1];
+  let glyph = words[pair * 2];
+  for (;;) {
+    units[length++] = glyph === SPACE ? SPACE_UNIT : glyph;
+    pair += PAIRS;
+    if (pair === last || (pairs[pair] === old[pair] && rest === old[pair + 1])) break;
+    glyph = words[pair * 2];
+    if (glyph >>> 0 > MAX_SIMPLE || words[pair * 2 + FG] !== fg || pairs[pair + 1] !== rest) break;
+    // A stretch of blanks may be shorter to erase. A row's content never ends in one.
+    if (glyph === SPACE && fg === 0 && rest === 0 && pairs[pair + PAIRS] === 0) break;
+  }
+  const after = start + length - output.length;
+  output.length = length;
+  advance(encoder, after, back.columns);
+  return after;
 }
 
 /** Encodes what turns a row of `front` into that of `back`, and updates `front` to match. */
 export function diffRow(front: CellGrid, back: CellGrid, y: number, encoder: Encoder): void {
-  const old = front.words;
-  const next = back.words;
-  const row = back.indexOf(0, y);
+  if (back.hasSameRow(front, y)) return;
   const end = back.contentEnd(y);
   const oldEnd = front.contentEnd(y);
+  const {words, columns} = back;
+  const row = back.indexOf(0, y);
   // Cells before this may have been overrun by a disputed glyph, whatever `front` says.
   let spoiledEnd = 0;
+  blanks.end = 0;
 
-  for (let x = 0; x < end; x++) {
+  for (let x = 0; ; ) {
+    if (x >= spoiledEnd) {
+      if (x < blanks.end && x >= blanks.erasedEnd) x = blanks.end;
+      x = back.firstChange(front, x, end, y);
+    }
+    if (x >= end) break;
     const index = row + x * WORDS;
-    if (x >= spoiledEnd && sameCell(old, index, next, index)) continue;
-    if (next[index] === TAIL) continue;
+    const glyph = words[index];
+    if (glyph === TAIL) {
+      x++;
+      continue;
+    }
     reach(encoder, back, x, y);
-    const blanks = back.isBlank(index) ? blanksToErase(front, back, index, row + end * WORDS) : 0;
-    if (blanks >= MIN_ERASE) {
+    if (glyph === SPACE && x >= blanks.end) findBlanks(front, back, x, end, y);
+    if (x < blanks.end && blanks.erasedEnd - x >= MIN_ERASE) {
       encoder.prepareToErase();
-      encoder.output += eraseCells(blanks);
-      x += blanks - 1;
+      encoder.counted(blanks.erasedEnd - x, finals.eraseCells);
+      x = blanks.erasedEnd;
+      continue;
+    }
+    encoder.pen.change(words[index + FG], words[index + BG], words[index + ATTRS]);
+    if (glyph <= MAX_SIMPLE) {
+      x = writeRun(encoder, front, back, end);
     } else {
-      spoiledEnd = Math.max(spoiledEnd, writeGlyph(encoder, back, index));
+      spoiledEnd = Math.max(spoiledEnd, writeGlyph(encoder, glyph, columns));
+      x++;
     }
   }
-  if (end < back.columns && Math.max(oldEnd, spoiledEnd) > end) {
+  if (end < columns && Math.max(oldEnd, spoiledEnd) > end) {
     reach(encoder, back, end, y);
     encoder.prepareToErase();
-    encoder.output += eraseToLineEnd;
+    encoder.output.text(eraseToLineEnd);
   }
-
-  if (spoiledEnd > 0 || end !== oldEnd || encoder.y === y) {
-    old.set(next.subarray(row, row + Math.max(end, oldEnd) * WORDS), row);
-    front.ends[y] = end;
-  }
+  front.copyRow(back, y);
 }

@@ -3,7 +3,7 @@ import {diffRow} from './diff.js';
 import type {Encoder} from './encoder.js';
 import type {Picture} from './picture.js';
 import {findScroll, type RowShift} from './scroll-detection.js';
-import {deleteLines, eraseToLineEnd, insertLines} from './sequences.js';
+import {eraseToLineEnd, finals} from './sequences.js';
 
 let lastBack: WeakRef<CellGrid> | undefined;
 
@@ -75,7 +75,7 @@ export class DoubleBuffer {
       if (!this.dirty[y] || this.back.contentEnd(y) >= this.front.contentEnd(y)) continue;
       encoder.moveTo(0, y);
       encoder.prepareToErase();
-      encoder.output += eraseToLineEnd;
+      encoder.output.text(eraseToLineEnd);
       this.front.clearRows(y, y + 1);
     }
   }
@@ -97,13 +97,13 @@ export class DoubleBuffer {
   // Deleting and inserting lines needs no scroll region, so it works wherever the frame is.
   private shift(encoder: Encoder, {start, end, count}: RowShift, endsScreen: boolean): void {
     const lines = Math.abs(count);
-    const send = (y: number, sequence: string): void => {
+    const send = (y: number, final: number): void => {
       encoder.moveTo(0, y);
-      encoder.output += sequence;
+      encoder.counted(lines, final);
     };
     encoder.prepareToErase();
-    if (count > 0 || !endsScreen) send(count > 0 ? start : end - lines, deleteLines(lines));
-    if (count < 0 || !endsScreen) send(count > 0 ? end - lines : start, insertLines(lines));
+    if (count > 0 || !endsScreen) send(count > 0 ? start : end - lines, finals.deleteLines);
+    if (count < 0 || !endsScreen) send(count > 0 ? end - lines : start, finals.insertLines);
     this.front.shiftRows(start, end, count);
   }
 

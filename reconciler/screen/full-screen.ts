@@ -3,7 +3,7 @@ import {DoubleBuffer} from './double-buffer.js';
 import {Encoder} from './encoder.js';
 import type {Picture} from './picture.js';
 import type {Screen} from './screen.js';
-import {cursorTo, eraseScreen} from './sequences.js';
+import {cursorHome, eraseScreen} from './sequences.js';
 
 /** The whole of the alternate screen. The terminal's line wrapping must be off. */
 export class FullScreen implements Screen {
@@ -26,7 +26,7 @@ export class FullScreen implements Screen {
     picture.damage.clear();
     buffer.scroll(encoder, 0, buffer.rows, true);
     buffer.diff(encoder);
-    encoder.output += encoder.pen.closeLink();
+    encoder.pen.closeLink();
     if (!caret || !contains(rectAt(0, 0, buffer.back.columns, buffer.rows), caret)) return false;
     encoder.moveTo(caret.x, caret.y);
     return true;
@@ -34,7 +34,8 @@ export class FullScreen implements Screen {
 
   erase(): void {
     const {buffer, encoder} = this;
-    encoder.output += encoder.pen.reset() + cursorTo(0, 0) + eraseScreen;
+    encoder.pen.reset();
+    encoder.output.text(cursorHome + eraseScreen);
     encoder.x = 0;
     encoder.y = 0;
     encoder.rowsPresent = buffer.rows;
@@ -48,7 +49,7 @@ export class FullScreen implements Screen {
   }
 
   leave(): void {
-    this.encoder.output += this.encoder.pen.reset();
+    this.encoder.pen.reset();
     this.isErased = false;
   }
 

@@ -80,7 +80,7 @@ export class InlineScreen implements Screen {
   }
 
   erase(): void {
-    this.encoder.output += this.encoder.pen.reset();
+    this.encoder.pen.reset();
     this.encoder.moveTo(0, 0);
     this.eraseFromCursor();
   }
@@ -109,7 +109,7 @@ export class InlineScreen implements Screen {
       climb += rowsTaken(row.width);
       past.pop();
     }
-    if (climb > 0) encoder.output += cursorUp(climb);
+    if (climb > 0) encoder.output.text(cursorUp(climb));
     if (!this.traits.hasScrollback) past.length = 0;
     this.eraseFromCursor();
   }
@@ -117,10 +117,10 @@ export class InlineScreen implements Screen {
   leave(): void {
     const {encoder, past} = this;
     if (this.isErased) {
-      encoder.output += encoder.pen.reset();
+      encoder.pen.reset();
       const below = Math.max(0, Math.min(this.height - past.length, this.buffer.rows));
       encoder.moveTo(0, Math.min(below, this.buffer.rows - 1));
-      if (below === this.buffer.rows) encoder.output += newLine;
+      if (below === this.buffer.rows) encoder.output.text(newLine);
     }
     this.height = 0;
     this.isErased = false;
@@ -137,7 +137,7 @@ export class InlineScreen implements Screen {
 
   private eraseFromCursor(): void {
     const {encoder} = this;
-    encoder.output += eraseFromRowDown;
+    encoder.output.text(eraseFromRowDown);
     encoder.x = 0;
     encoder.y = 0;
     encoder.rowsPresent = 1;
@@ -179,7 +179,7 @@ export class InlineScreen implements Screen {
       this.dropRows(Math.min(excess, buffer.rows));
     }
     picture.damage.clear();
-    encoder.output += encoder.pen.reset();
+    encoder.pen.reset();
   }
 
   private dropRows(count: number): void {

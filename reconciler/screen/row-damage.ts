@@ -1,5 +1,6 @@
+import {FAR} from '../../layout/rect.js';
+
 const MAX_RANGES = 64;
-const FAR = 2 ** 30;
 
 /**
  * The rows of a frame that need paint. Whole rows are cheap to repaint, and no wide glyph can lie

@@ -1,5 +1,5 @@
-import {type CellGrid, WORDS} from './cell-grid.js';
-import {sameCell} from './diff.js';
+import {FAR} from '../../layout/rect.js';
+import {type CellGrid, PAIRS} from './cell-grid.js';
 
 /** Rows `start..end` moved up by `count`, or down if it is negative. */
 export type RowShift = {readonly start: number; readonly end: number; readonly count: number};
@@ -19,21 +19,20 @@ const MIN_ROWS = 3;
 /** Where in the changed rows to look for one that has moved. */
 const PROBES = [0.5, 0.25, 0.75];
 
+const sameCell = (a: Float64Array, i: number, b: Float64Array, j: number): boolean =>
+  a[i] === b[j] && a[i + 1] === b[j + 1];
+
+const pairOf = ({columns}: CellGrid, x: number, y: number): number => (y * columns + x) * PAIRS;
+
 /** An estimate of the bytes that turn row `from` of `front` into row `to` of `back`, up to a limit. */
-function rowCost(
-  front: CellGrid,
-  from: number,
-  back: CellGrid,
-  to: number,
-  limit = Number.POSITIVE_INFINITY,
-): number {
+function rowCost(front: CellGrid, from: number, back: CellGrid, to: number, limit = FAR): number {
   const end = back.ends[to];
-  const last = back.indexOf(end, to);
-  const old = front.words;
-  const next = back.words;
+  const last = pairOf(back, end, to);
+  const old = front.pairs;
+  const next = back.pairs;
   let cost = front.ends[from] > end ? JUMP_COST : 0;
   let isInStretch = false;
-  for (let i = front.indexOf(0, from), j = back.indexOf(0, to); j < last; i += WORDS, j += WORDS) {
+  for (let i = pairOf(front, 0, from), j = pairOf(back, 0, to); j < last; i += PAIRS, j += PAIRS) {
     const differs = !sameCell(old, i, next, j);
     if (differs) cost += isInStretch ? 1 : JUMP_COST + 1;
     if (cost > limit) break;
@@ -59,19 +58,19 @@ function distanceToMatch(
   start: number,
   end: number,
 ): number {
-  const old = front.words;
-  const next = back.words;
-  let first = back.indexOf(0, y);
-  let last = back.indexOf(Math.max(front.ends[y], back.ends[y]), y) - WORDS;
-  while (first <= last && sameCell(old, first, next, first)) first += WORDS;
-  while (last > first && sameCell(old, last, next, last)) last -= WORDS;
+  const old = front.pairs;
+  const next = back.pairs;
+  let first = pairOf(back, 0, y);
+  let last = pairOf(back, Math.max(front.ends[y], back.ends[y]), y) - PAIRS;
+  while (first <= last && sameCell(old, first, next, first)) first += PAIRS;
+  while (last > first && sameCell(old, last, next, last)) last -= PAIRS;
   if (first > last) return 0;
 
   const matches = (distance: number): boolean => {
     if (y + distance < start || y + distance >= end) return false;
-    const offset = back.indexOf(0, distance);
+    const offset = pairOf(back, 0, distance);
     let index = first;
-    while (index <= last && sameCell(old, index + offset, next, index)) index += WORDS;
+    while (index <= last && sameCell(old, index + offset, next, index)) index += PAIRS;
     return index > last;
   };
   for (let distance = 1; distance < end - start; distance++) {

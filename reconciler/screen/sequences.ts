@@ -1,23 +1,32 @@
 const CSI = '\x1b[';
 
+const codeOf = (character: string): number => character.charCodeAt(0);
+
+/** The last bytes of the sequences that the encoder writes a piece at a time. */
+export const finals = {
+  up: codeOf('A'),
+  down: codeOf('B'),
+  right: codeOf('C'),
+  left: codeOf('D'),
+  column: codeOf('G'),
+  position: codeOf('H'),
+  insertLines: codeOf('L'),
+  deleteLines: codeOf('M'),
+  eraseCells: codeOf('X'),
+};
+
 /** A count of 1 is the default, and is left out. */
-const counted =
-  (final: string) =>
-  (count: number): string =>
-    count === 1 ? CSI + final : CSI + count + final;
+const counted = (count: number, final: number): string =>
+  `${CSI}${count === 1 ? '' : count}${String.fromCharCode(final)}`;
 
-export const cursorUp = counted('A');
-export const cursorDown = counted('B');
-export const cursorRight = counted('C');
-export const cursorLeft = counted('D');
-export const insertLines = counted('L');
-export const deleteLines = counted('M');
-export const eraseCells = counted('X');
+export const carriageReturn = '\r';
 
-export const cursorToColumn = (x: number): string => (x === 0 ? '\r' : `${CSI}${x + 1}G`);
+export const cursorUp = (count: number): string => counted(count, finals.up);
 
-export const cursorTo = (x: number, y: number): string =>
-  `${CSI}${y === 0 ? '' : y + 1}${x === 0 ? '' : `;${x + 1}`}H`;
+export const cursorToColumn = (x: number): string =>
+  x === 0 ? carriageReturn : counted(x + 1, finals.column);
+
+export const cursorHome = `${CSI}H`;
 
 /** With its CR, because an SSH channel translates nothing. */
 export const newLine = '\r\n';
@@ -29,7 +38,7 @@ export const eraseScreen = `${CSI}2J`;
  * Erases from the start of the cursor's row to the bottom of the screen, and ends at that start. The
  * erase itself is sent from the second column: from the home cell, tmux would archive the screen.
  */
-export const eraseFromRowDown = `\r${eraseToLineEnd}${cursorRight(1)}${CSI}J\r`;
+export const eraseFromRowDown = `\r${eraseToLineEnd}${counted(1, finals.right)}${CSI}J\r`;
 
 export const setMode = (mode: number, isOn: boolean): string => `${CSI}?${mode}${isOn ? 'h' : 'l'}`;
 

@@ -3,7 +3,7 @@ import type {AriaProps} from '../../reconciler/tree/aria.js';
 import type {Surface} from '../../reconciler/tree/props.js';
 import type {BoxStyle} from '../../reconciler/tree/styles.js';
 import type {InputProps} from '../input/handlers.js';
-import {type DOMElement, hostElement} from './element.js';
+import {type DOMElement, hostElement, passOn} from './element.js';
 
 export type BoxProps = BoxStyle &
   AriaProps &
@@ -19,5 +19,5 @@ export type ContainerProps = RefAttributes<DOMElement> & {readonly children?: Re
 
 /** A flexbox container. Its children lie in a row unless `flexDirection` says otherwise. */
 export function Box(props: BoxProps & ContainerProps): ReactElement {
-  return hostElement('box', {...props});
+  return hostElement('box', passOn(props));
 }

@@ -35,6 +35,15 @@ export function nodeOf(element: DOMElement): ElementNode {
   throw new TypeError('That is not an element. Pass what the ref of a <Box> or a <Text> holds.');
 }
 
+const isDevelopment = Object.isFrozen(jsx('box' as ElementType, {}));
+
+/**
+ * A component's props, for its host element. React's development build needs a copy: it gives the
+ * props of a keyed element a `key` that warns when it is read, and would then take that for a real one.
+ */
+export const passOn = <Props extends object>(props: Props): Props =>
+  isDevelopment ? {...props} : props;
+
 export const hostElement = (
   type: HostType,
   props: HostProps & InputProps & {ref?: Ref<DOMElement>},

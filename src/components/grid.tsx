@@ -26,17 +26,17 @@ export type ColProps = Omit<BoxProps, 'width' | 'minWidth' | 'maxWidth' | 'flexB
   readonly offset?: number;
 };
 
-function checkWhole(component: string, values: Record<string, unknown>, limit?: number): void {
-  for (const [name, value] of Object.entries(values)) {
-    if (value === undefined) continue;
-    if (Number.isInteger(value) && Number(value) >= 0 && Number(value) <= (limit ?? Number(value)))
-      continue;
-    const given = typeof value === 'number' ? value : JSON.stringify(value);
-    const range = limit === undefined ? 'of 0 or more' : `from 0 to ${limit}`;
-    throw new RangeError(
-      `<${component} ${name}={${given}}>: ${name} must be a whole number ${range}.`,
-    );
-  }
+const gridProps = new Set(['span', 'xs', 'sm', 'md', 'lg', 'offset']);
+
+function checkWhole(component: string, name: string, value: unknown, limit?: number): void {
+  if (value === undefined) return;
+  if (Number.isInteger(value) && Number(value) >= 0 && Number(value) <= (limit ?? Number(value)))
+    return;
+  const given = typeof value === 'number' ? value : JSON.stringify(value);
+  const range = limit === undefined ? 'of 0 or more' : `from 0 to ${limit}`;
+  throw new RangeError(
+    `<${component} ${name}={${given}}>: ${name} must be a whole number ${range}.`,
+  );
 }
 
 /** A row of the 12-column grid. It takes all the width that it can, and wraps past 12. */
@@ -48,7 +48,7 @@ export function Row({
   children,
   ...props
 }: RowProps & ContainerProps): ReactElement {
-  checkWhole('Row', {gap});
+  checkWhole('Row', 'gap', gap);
   // Along a box's direction, 100% is all that is on offer, whatever the columns' widths are.
   return (
     <Box {...props}>
@@ -65,20 +65,19 @@ export function Row({
 }
 
 /** A column of a `Row`. It stacks its children and stretches them to its width. */
-export function Col({
-  span,
-  xs,
-  sm,
-  md,
-  lg,
-  offset = 0,
-  alignSelf,
-  display,
-  ...props
-}: ColProps & ContainerProps): ReactElement {
-  const spans = {span, xs, sm, md, lg};
-  checkWhole('Col', {...spans, offset}, GRID_COLUMNS);
-  const taken = spanAt(useBreakpoint(), spans);
+export function Col(props: ColProps & ContainerProps): ReactElement {
+  const {offset = 0, alignSelf, display} = props;
+  // A loop, since V8 is slow at a rest pattern and a spread.
+  const inner: Record<string, unknown> = {
+    flexDirection: 'column',
+    flexGrow: props.height === undefined ? 1 : 0,
+  };
+  for (const name in props) {
+    const value = props[name as keyof ColProps];
+    if (gridProps.has(name)) checkWhole('Col', name, value, GRID_COLUMNS);
+    else if (name !== 'alignSelf' && name !== 'display') inner[name] = value;
+  }
+  const taken = spanAt(useBreakpoint(), props);
   // The grid sizes the outer box alone, so that no padding, border or margin can move an edge.
   return hostElement('box', {
     gridSpan: taken,
@@ -86,8 +85,6 @@ export function Col({
     flexDirection: 'column',
     alignSelf,
     display: taken === 0 ? 'none' : display,
-    children: (
-      <Box flexDirection="column" flexGrow={props.height === undefined ? 1 : 0} {...props} />
-    ),
+    children: hostElement('box', inner),
   });
 }

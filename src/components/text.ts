@@ -2,7 +2,7 @@ import type {ReactElement, ReactNode, RefAttributes} from 'react';
 import type {AriaLabelProps} from '../../reconciler/tree/aria.js';
 import type {TextStyle, WrapStyle} from '../../reconciler/tree/styles.js';
 import type {FocusProps, MouseProps} from '../input/handlers.js';
-import {type DOMElement, hostElement} from './element.js';
+import {type DOMElement, hostElement, passOn} from './element.js';
 
 export type TextProps = TextStyle &
   WrapStyle &
@@ -13,6 +13,6 @@ export type TextProps = TextStyle &
 /** Styled text. It holds strings and other `Text`s, and understands SGR styles and OSC 8 links in them. */
 export function Text(props: TextProps & RefAttributes<DOMElement>): ReactElement | null {
   if (props.children !== undefined && props.children !== null)
-    return hostElement('text', {...props});
-  return props['aria-label'] ? hostElement('text', {...props}) : null;
+    return hostElement('text', passOn(props));
+  return props['aria-label'] ? hostElement('text', passOn(props)) : null;
 }

@@ -1,5 +1,5 @@
 import {
-  cursorTo,
+  cursorHome,
   enterAlternateScreen,
   leaveAlternateScreen,
   setMode,
@@ -66,7 +66,7 @@ export function changeModes(from: Modes, to: Modes): string {
   // Each screen has its own stack of kitty flags.
   const movesKittyFlags = switchesScreen || from.kittyFlags !== to.kittyFlags;
   let output = movesKittyFlags && from.kittyFlags ? popKittyFlags : '';
-  if (switchesScreen && to.isAlternateScreen) output += enterAlternateScreen + cursorTo(0, 0);
+  if (switchesScreen && to.isAlternateScreen) output += enterAlternateScreen + cursorHome;
   if (from.isWrapOff !== to.isWrapOff) output += to.isWrapOff ? wrapOff : wrapOn;
   if (from.isPasteBracketed !== to.isPasteBracketed) {
     output += setMode(BRACKETED_PASTE, to.isPasteBracketed);
