@@ -151,6 +151,32 @@ const hasNoRoom = (width: number, height: number, terms: number): boolean =>
   !(terms & FINAL) &&
   ((width <= 0 && !(terms & EXACT_WIDTH)) || (height <= 0 && !(terms & EXACT_HEIGHT)));
 
+/** The text in a box that only wraps it, as a table's cell does. It is the commonest box of all. */
+export function loneTextOf({style, children}: LayoutNode): LayoutNode | undefined {
+  if (children.length !== 1 || !style.isPlainRow) return undefined;
+  const child = children[0];
+  return child.text !== undefined && child.isShown ? child : undefined;
+}
+
+/** What `solveChildren` comes to for a lone text. It leaves the text's size on its node. */
+function solveLoneText(
+  node: LayoutNode,
+  text: LayoutNode,
+  width: number,
+  height: number,
+  terms: number,
+): void {
+  const {x, y} = node.style;
+  const room = width === UNBOUNDED ? width : Math.max(0, width - x.inset);
+  const crossRoom = height === UNBOUNDED ? height : Math.max(0, height - y.inset);
+  const crossTerm = terms & EXACT_HEIGHT;
+  measure(text, room, crossRoom, crossTerm);
+  if (terms & EXACT_WIDTH && text.measuredWidth > room) text.measuredWidth = room;
+  if (crossTerm === 0) measure(text, text.measuredWidth, crossRoom, EXACT_WIDTH);
+  node.measuredWidth = (terms & EXACT_WIDTH ? room : text.measuredWidth) + x.inset;
+  node.measuredHeight = text.measuredHeight + y.inset;
+}
+
 /** Sizes a box for an offer. For a `FINAL` one it leaves each child's main size in its `basis`. */
 export function solveLine(node: LayoutNode, width: number, height: number, terms: number): void {
   const {style, children} = node;
@@ -160,6 +186,13 @@ export function solveLine(node: LayoutNode, width: number, height: number, terms
     return;
   }
   if ((width <= 0 || height <= 0) && hasNoRoom(width, height, terms)) node.tree?.doubt(node);
+  const text = loneTextOf(node);
+  if (text === undefined) solveChildren(node, width, height, terms);
+  else solveLoneText(node, text, width, height, terms);
+}
+
+function solveChildren(node: LayoutNode, width: number, height: number, terms: number): void {
+  const {style, children} = node;
   const {isColumn} = style;
   const main = isColumn ? style.y : style.x;
   const cross = isColumn ? style.x : style.y;

@@ -19,6 +19,8 @@ export type FlexStyle = {
   readonly hasClosedForm: boolean;
 
   // How it lays out its children.
+  /** A row with no limits, whose children start at its corner and stretch to its height. */
+  readonly isPlainRow: boolean;
   readonly isColumn: boolean;
   readonly isReversed: boolean;
   readonly isUnbounded: boolean;
@@ -74,6 +76,16 @@ function isClosed([name, value]: [string, unknown]): boolean {
   return (closedValues[name] ?? (isSigned ? isNumber : isSize))(value);
 }
 
+const rowShapers = [
+  'justifyContent',
+  'alignItems',
+  'isUnbounded',
+  'minWidth',
+  'maxWidth',
+  'minHeight',
+  'maxHeight',
+] as const;
+
 export function resolveStyle(props: LayoutProps): FlexStyle {
   const borders = borderInsets(props);
   const x = axisOf('X', props, borders);
@@ -91,6 +103,8 @@ export function resolveStyle(props: LayoutProps): FlexStyle {
     clipsY: (props.overflowY ?? props.overflow) === 'hidden',
     zIndex: props.zIndex ?? 0,
     hasClosedForm: Object.entries(props).every(isClosed) && isPlain(x) && isPlain(y),
+    isPlainRow:
+      (direction ?? 'row') === 'row' && rowShapers.every(name => props[name] === undefined),
     isColumn,
     isReversed: direction === 'row-reverse' || direction === 'column-reverse',
     isUnbounded: props.isUnbounded === true,

@@ -40,6 +40,11 @@ export class TextBlock {
     return this.shaped.width;
   }
 
+  /** Whether it has been offered less than its own width. */
+  get isSqueezed(): boolean {
+    return this.squeezes !== NO_SQUEEZES;
+  }
+
   setText(
     shaped: ShapedText,
     wrap: WrapMode | undefined,

@@ -1,7 +1,7 @@
 // Turns exact sizes, from the closed form or from Yoga, into boxes of whole cells, and damages what
 // moved. `isCovered` says that an ancestor has already damaged all that a node can touch.
 import {solveAbsolute} from '../closed-form/absolute.js';
-import {measure, offer, offerAcross, solved, solveLine} from '../closed-form/line.js';
+import {loneTextOf, measure, offer, offerAcross, solved, solveLine} from '../closed-form/line.js';
 import {EXACT, EXACT_HEIGHT, EXACT_WIDTH, FINAL} from '../closed-form/terms.js';
 import {
   cellsBetween,
@@ -32,6 +32,13 @@ function setOffer(node: LayoutNode, width: number, height: number, terms: number
   node.terms = terms;
   // Text depends on its rounded size alone.
   if (node.text === undefined) node.needsArranging = true;
+}
+
+function checkSqueeze(node: LayoutNode, width: number): void {
+  const {text} = node;
+  if (text === undefined || !text.isSqueezed) return;
+  if (text.shaped.width >= width && text.mayKeepOtherWidth(snapToCell(width)))
+    node.tree?.doubt(node);
 }
 
 export class Placer {
@@ -83,6 +90,13 @@ export class Placer {
     const {style, children, terms} = node;
     const {isColumn} = style;
     solveLine(node, node.offeredWidth, node.offeredHeight, terms);
+    const text = loneTextOf(node);
+    if (text !== undefined) {
+      const {measuredWidth: width, measuredHeight: height} = text;
+      checkSqueeze(text, width);
+      this.place(text, style.x.insetStart, style.y.insetStart, width, height, isCovered);
+      return;
+    }
     const {measuredWidth, measuredHeight} = node;
     const {crossRoom, thickness} = solved;
     const main = isColumn ? style.y : style.x;
@@ -121,9 +135,7 @@ export class Placer {
 
       const width = isColumn ? crossSize : mainSize;
       const height = isColumn ? mainSize : crossSize;
-      const {text} = child;
-      if (text && text.shaped.width >= width && text.mayKeepOtherWidth(snapToCell(width)))
-        child.tree?.doubt(child);
+      checkSqueeze(child, width);
       if (offer.isStretched) setOffer(child, width, height, EXACT | FINAL);
       else setOffer(child, offer.width, offer.height, offer.terms | FINAL);
       this.place(

@@ -39,7 +39,7 @@ function createInstance(
   _: Tree,
   context: HostContext,
 ): ElementNode {
-  if (!hostTypes.has(type)) {
+  if (type !== 'text' && type !== 'box' && !hostTypes.has(type)) {
     throw new TypeError(
       `<${type}> is not a terminal element. Use <Box> for layout and <Text> for text.`,
     );
@@ -87,7 +87,9 @@ export const hostConfig = {
   getPublicInstance: handleOf,
   // Yes for an unknown type, so that it is refused before the text in it is.
   shouldSetTextContent: (type: HostType, props: HostProps): boolean =>
-    type === 'text' ? ownText(props.children) !== undefined : !hostTypes.has(type),
+    type === 'text'
+      ? ownText(props.children) !== undefined
+      : type !== 'box' && !hostTypes.has(type),
 
   createInstance,
   createTextInstance,

@@ -3,9 +3,12 @@ import {NO_INSETS} from '../../layout/style/layout-style.js';
 import {type CellStyle, INVERSE, overlayStyle} from '../../layout/text/cell-style.js';
 import {NO_COLOR} from '../../layout/text/color.js';
 import {SPACE} from '../../layout/text/glyph.js';
+import {sweepCount} from '../../layout/text/interned.js';
+import type {AmbiguousWidth} from '../../layout/text/width.js';
 import type {CellGrid} from '../screen/cell-grid.js';
 import type {Picture} from '../screen/picture.js';
 import {RowDamage} from '../screen/row-damage.js';
+import {borderLookOf} from '../tree/border-look.js';
 import type {ElementBox, ElementNode} from '../tree/element.js';
 import type {Tree} from '../tree/tree.js';
 import {paintBorder} from './border.js';
@@ -20,7 +23,10 @@ const skipsBackground = ({props}: ElementNode, colors: CellStyle): boolean =>
   props.backgroundColor === '' || (props.transform !== undefined && colors.fg === NO_COLOR);
 
 class Painter implements Visitor {
-  constructor(private readonly brush: Brush) {}
+  constructor(
+    private readonly brush: Brush,
+    private readonly ambiguousWidth: AmbiguousWidth,
+  ) {}
 
   visit(box: ElementBox, x: number, y: number, clip: Rect, colors: CellStyle): void {
     const {text, owner} = box;
@@ -52,8 +58,16 @@ class Painter implements Visitor {
       bottom: y + box.height - borders.bottom,
     };
     if (owner.look.bg !== NO_COLOR || box.kind === 'layer')
-      brush.fill(inner, clip, SPACE, {fg: NO_COLOR, bg: colors.bg, attrs: 0});
-    if (borders !== NO_INSETS) paintBorder(brush, owner, inner, clip, colors);
+      brush.fill(inner.left, inner.top, inner.right, inner.bottom, clip, SPACE, {
+        fg: NO_COLOR,
+        bg: colors.bg,
+        attrs: 0,
+      });
+    if (borders !== NO_INSETS) {
+      if (owner.border?.sweeps !== sweepCount())
+        owner.border = borderLookOf(owner.props, this.ambiguousWidth);
+      paintBorder(brush, owner.border, borders, inner, clip, colors);
+    }
     if (!owner.drawing) return;
     const surface = intersect(inner, clip);
     for (const {x, y, text, style} of owner.drawing) {
@@ -75,7 +89,7 @@ export function framePicture(tree: Tree): Picture {
     paint(grid, origin, start, end): void {
       const brush = new Brush(grid, origin, tree.settings.palette);
       const clip = band(grid, start, end);
-      walkTree(tree, clip, new Painter(brush));
+      walkTree(tree, clip, new Painter(brush, tree.settings.ambiguousWidth));
       for (const area of tree.highlights) brush.toggle(intersect(area, clip), INVERSE);
     },
   };
@@ -90,7 +104,13 @@ export function staticPicture(tree: Tree, node: ElementNode): Picture {
     damage: new RowDamage(),
     paint(grid, origin, start, end): void {
       const brush = new Brush(grid, origin, tree.settings.palette);
-      walkBox(box, box.left, box.top, band(grid, start, end), new Painter(brush));
+      walkBox(
+        box,
+        box.left,
+        box.top,
+        band(grid, start, end),
+        new Painter(brush, tree.settings.ambiguousWidth),
+      );
     },
   };
 }

@@ -56,21 +56,26 @@ export class CellGrid {
     return end;
   }
 
-  hasSameRow(other: CellGrid, y: number): boolean {
+  hasSameRow(y: number, other: CellGrid, otherY: number): boolean {
     // Node compares many cells in one instruction, which no loop here can.
-    return Buffer.compare(this.rowBytes(y), other.rowBytes(y)) === 0;
+    return Buffer.compare(this.rowBytes(y), other.rowBytes(otherY)) === 0;
   }
 
-  /** The first column in `start..end` of a row where another grid differs, or else `end`. */
-  firstChange(other: CellGrid, start: number, end: number, y: number): number {
+  /** How many cells, of `count` from `x`, `y`, are the same as those of another grid from its row `otherY`. */
+  countSame(x: number, y: number, other: CellGrid, otherY: number, count: number): number {
     const own = this.pairs;
     const theirs = other.pairs;
-    const row = y * this.columns * PAIRS;
-    const last = row + end * PAIRS;
-    let pair = row + start * PAIRS;
-    while (pair < last && own[pair] === theirs[pair] && own[pair + 1] === theirs[pair + 1])
+    const start = (y * this.columns + x) * PAIRS;
+    const offset = (otherY - y) * this.columns * PAIRS;
+    const end = start + count * PAIRS;
+    let pair = start;
+    while (
+      pair < end &&
+      own[pair] === theirs[pair + offset] &&
+      own[pair + 1] === theirs[pair + offset + 1]
+    )
       pair += PAIRS;
-    return (pair - row) >> 1;
+    return (pair - start) >> 1;
   }
 
   copyRow(source: CellGrid, y: number): void {

@@ -115,7 +115,7 @@ function writeRun(encoder: Encoder, front: CellGrid, back: CellGrid, end: number
 
 /** Encodes what turns a row of `front` into that of `back`, and updates `front` to match. */
 export function diffRow(front: CellGrid, back: CellGrid, y: number, encoder: Encoder): void {
-  if (back.hasSameRow(front, y)) return;
+  if (back.hasSameRow(y, front, y)) return;
   const end = back.contentEnd(y);
   const oldEnd = front.contentEnd(y);
   const {words, columns} = back;
@@ -127,7 +127,7 @@ export function diffRow(front: CellGrid, back: CellGrid, y: number, encoder: Enc
   for (let x = 0; ; ) {
     if (x >= spoiledEnd) {
       if (x < blanks.end && x >= blanks.erasedEnd) x = blanks.end;
-      x = back.firstChange(front, x, end, y);
+      x += back.countSame(x, y, front, y, end - x);
     }
     if (x >= end) break;
     const index = row + x * WORDS;

@@ -5,6 +5,9 @@ import type {Picture} from './picture.js';
 import {findScroll, type RowShift} from './scroll-detection.js';
 import {eraseToLineEnd, finals} from './sequences.js';
 
+/** Painting this many clean rows costs less than walking the tree once more. */
+const MAX_GAP_PAINTED = 1;
+
 let lastBack: WeakRef<CellGrid> | undefined;
 
 /**
@@ -47,7 +50,7 @@ export class DoubleBuffer {
   /** Repaints the dirty and damaged rows from a picture whose row `origin` is the first. */
   paint(picture: Picture, origin: number): void {
     picture.damage.markIn(this.dirty, origin);
-    this.forEachDirtyBand((start, end) => {
+    this.forEachDirtyBand(MAX_GAP_PAINTED, (start, end) => {
       this.back.clearRows(start, end);
       const last = Math.min(origin + end, picture.height);
       if (origin + start < last) picture.paint(this.back, origin, origin + start, last);
@@ -61,7 +64,7 @@ export class DoubleBuffer {
 
   /** Has the terminal move whatever has scrolled within rows `first..last`. */
   scroll(encoder: Encoder, first: number, last: number, isLastOnScreen: boolean): void {
-    this.forEachDirtyBand((start, end) => {
+    this.forEachDirtyBand(0, (start, end) => {
       const found = findScroll(this.front, this.back, Math.max(start, first), Math.min(end, last));
       if (!found) return;
       this.shift(encoder, found.shift, isLastOnScreen && found.shift.end === last);
@@ -107,12 +110,13 @@ export class DoubleBuffer {
     this.front.shiftRows(start, end, count);
   }
 
-  private forEachDirtyBand(visit: (start: number, end: number) => void): void {
+  /** A band goes on over as many as `gap` clean rows. */
+  private forEachDirtyBand(gap: number, visit: (start: number, end: number) => void): void {
     const {dirty} = this;
     for (let start = 0; start < dirty.length; start++) {
       if (!dirty[start]) continue;
       let end = start + 1;
-      while (dirty[end]) end++;
+      for (let y = end; y < dirty.length && y <= end + gap; y++) if (dirty[y]) end = y + 1;
       visit(start, end);
       start = end;
     }

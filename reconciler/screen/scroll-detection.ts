@@ -27,16 +27,18 @@ const pairOf = ({columns}: CellGrid, x: number, y: number): number => (y * colum
 /** An estimate of the bytes that turn row `from` of `front` into row `to` of `back`, up to a limit. */
 function rowCost(front: CellGrid, from: number, back: CellGrid, to: number, limit = FAR): number {
   const end = back.ends[to];
-  const last = pairOf(back, end, to);
   const old = front.pairs;
   const next = back.pairs;
+  const oldRow = pairOf(front, 0, from);
+  const row = pairOf(back, 0, to);
   let cost = front.ends[from] > end ? JUMP_COST : 0;
-  let isInStretch = false;
-  for (let i = pairOf(front, 0, from), j = pairOf(back, 0, to); j < last; i += PAIRS, j += PAIRS) {
-    const differs = !sameCell(old, i, next, j);
-    if (differs) cost += isInStretch ? 1 : JUMP_COST + 1;
-    if (cost > limit) break;
-    isInStretch = differs;
+  for (let x = back.countSame(0, to, front, from, end); x < end && cost <= limit; ) {
+    cost += JUMP_COST;
+    do {
+      cost++;
+      x++;
+    } while (x < end && cost <= limit && !sameCell(old, oldRow + x * PAIRS, next, row + x * PAIRS));
+    if (cost <= limit) x += back.countSame(x, to, front, from, end - x);
   }
   return cost;
 }
@@ -58,24 +60,18 @@ function distanceToMatch(
   start: number,
   end: number,
 ): number {
-  const old = front.pairs;
-  const next = back.pairs;
-  let first = pairOf(back, 0, y);
-  let last = pairOf(back, Math.max(front.ends[y], back.ends[y]), y) - PAIRS;
-  while (first <= last && sameCell(old, first, next, first)) first += PAIRS;
-  while (last > first && sameCell(old, last, next, last)) last -= PAIRS;
-  if (first > last) return 0;
+  if (back.hasSameRow(y, front, y)) return 0;
+  const width = Math.max(front.ends[y], back.ends[y]);
+  const first = back.countSame(0, y, front, y, width);
+  let last = pairOf(back, width - 1, y);
+  while (sameCell(front.pairs, last, back.pairs, last)) last -= PAIRS;
+  const count = (last - pairOf(back, first, y)) / PAIRS + 1;
 
-  const matches = (distance: number): boolean => {
-    if (y + distance < start || y + distance >= end) return false;
-    const offset = pairOf(back, 0, distance);
-    let index = first;
-    while (index <= last && sameCell(old, index + offset, next, index)) index += PAIRS;
-    return index > last;
-  };
   for (let distance = 1; distance < end - start; distance++) {
-    if (matches(distance)) return distance;
-    if (matches(-distance)) return -distance;
+    const below = y + distance;
+    const above = y - distance;
+    if (below < end && back.countSame(first, y, front, below, count) === count) return distance;
+    if (above >= start && back.countSame(first, y, front, above, count) === count) return -distance;
   }
   return 0;
 }
@@ -87,12 +83,16 @@ function bestRegion(front: CellGrid, back: CellGrid, {start, end, count}: RowShi
   let first = Math.max(start, start - count);
   let saving = 0;
   for (let y = first; y < Math.min(end, end - count); y++) {
-    const shifted = rowCost(front, y + count, back, y);
+    const isMoved = back.hasSameRow(y, front, y + count) && front.ends[y + count] <= back.ends[y];
+    const shifted = isMoved ? 0 : rowCost(front, y + count, back, y);
     if (shifted === 0) exactRows.push(y);
     // A row that would pay for the whole scroll has said enough.
     saving += rowCost(front, y, back, y, shifted + SCROLL_COST) - shifted;
     if (saving > best.saving) best = {first, last: y + 1, saving};
-    if (saving <= 0) [first, saving] = [y + 1, 0];
+    if (saving <= 0) {
+      first = y + 1;
+      saving = 0;
+    }
   }
   const [blankStart, blankEnd] =
     count > 0 ? [best.last, best.last + count] : [best.first + count, best.first];

@@ -50,6 +50,7 @@ function readProps(node: ElementNode, effects: number): void {
   }
   if (effects & PAINT) {
     node.look = boxColorsOf(props);
+    node.border = undefined;
     setWatched(box, node.look !== PLAIN || Boolean(props.borderStyle || props.draw));
   }
   if (effects & LAYOUT) setBoxShown(node);

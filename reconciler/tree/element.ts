@@ -9,6 +9,7 @@ import {
   type LayoutTree,
   type Scroll,
 } from '../../layout/tree/index.js';
+import type {BorderLook} from './border-look.js';
 import type {Drawing} from './drawing.js';
 import type {HostProps} from './props.js';
 
@@ -58,6 +59,8 @@ export class ElementNode {
   parts = NO_PARTS;
   /** A text's style, or the colours that a box hands down. */
   look: CellStyle = PLAIN;
+  /** Made when the border is first painted. */
+  border: BorderLook | undefined = undefined;
   drawing: Drawing | undefined = undefined;
   /** Hidden by Suspense or Activity. */
   isHidden = false;

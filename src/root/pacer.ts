@@ -3,6 +3,8 @@ type Paced = {
   draw(): void;
 };
 
+const resolved = Promise.resolve();
+
 /**
  * Decides when to draw. The first change after a quiet spell is drawn at once, and later ones are
  * merged. Nothing is queued while the stream is backed up, and an idle root holds no timer.
@@ -24,7 +26,8 @@ export class Pacer {
     this.isPending = true;
     if (this.isTickQueued || this.timer) return;
     this.isTickQueued = true;
-    queueMicrotask(this.queuedTick);
+    // Node's `queueMicrotask` makes an async resource each time, which shows in a small frame.
+    void resolved.then(this.queuedTick);
   }
 
   /** Draws the frame that was asked for, if its time has come. */

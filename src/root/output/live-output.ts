@@ -77,10 +77,12 @@ export class LiveOutput implements Output {
 
   /** Changes modes with the next frame. Returns whether any differs. */
   setModes(modes: Partial<Modes>): boolean {
-    const names = Object.keys(modes) as (keyof Modes)[];
-    if (names.every(name => modes[name] === this.wanted[name])) return false;
-    this.wanted = {...this.wanted, ...modes};
-    return true;
+    for (const name in modes) {
+      if (modes[name as keyof Modes] === this.wanted[name as keyof Modes]) continue;
+      this.wanted = {...this.wanted, ...modes};
+      return true;
+    }
+    return false;
   }
 
   printStatic(node: ElementNode): void {
@@ -195,6 +197,7 @@ export class LiveOutput implements Output {
   }
 
   private applyModes(modes: Modes): string {
+    if (modes === this.applied) return '';
     const output = changeModes(this.applied, modes);
     this.applied = modes;
     return output;
