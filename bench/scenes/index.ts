@@ -7,6 +7,9 @@ import {stream} from './app/stream.js';
 import {churnWith} from './churn.js';
 import {scroll, wide} from './log.js';
 import {navigateWith} from './navigate.js';
+import {cards} from './other/cards.js';
+import {divider} from './other/divider.js';
+import {ranking} from './other/ranking.js';
 import type {Scene} from './scene.js';
 import {select} from './select.js';
 import {tick, tickWith} from './tick.js';
@@ -18,7 +21,7 @@ export type Scenes = Record<string, Scene>;
 export const appScenes: Scenes = {panes, meters, code, stream, shimmer, grid};
 
 /** More such layouts, which show whether the speed is general. They have a mean of their own. */
-export const otherLayouts: Scenes = {};
+export const otherLayouts: Scenes = {cards, ranking, divider};
 
 /** One kind of change each, in columns and fixed-width cells. */
 export const basicScenes: Scenes = {

@@ -30,6 +30,7 @@ export type BoxProps = {
   flexGrow?: number;
   flexShrink?: number;
   flexBasis?: number;
+  flexWrap?: 'wrap';
   paddingX?: number;
   justifyContent?: 'flex-end' | 'space-between';
   overflow?: 'hidden';
