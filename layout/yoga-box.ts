@@ -111,7 +111,9 @@ export class YogaBox {
   setStyle(style: FlexStyle, isShown: boolean): boolean {
     const {node, style: old} = this;
     if (style === old && isShown === this.isShown) return false;
-    for (const name in {...old.props, ...style.props}) {
+    for (const name in old.props)
+      if (!(name in style.props)) yogaSetters.get(name)?.(node, undefined);
+    for (const name in style.props) {
       const value = style.props[name as keyof LayoutProps];
       if (value !== old.props[name as keyof LayoutProps]) yogaSetters.get(name)?.(node, value);
     }

@@ -30,7 +30,6 @@ function wouldReuse(earlier: TextAnswer, {offered, isExact}: TextAnswer): boolea
 
 /** Whether Yoga, asked both in either order, could give one of these answers in place of the other. */
 export function mayBeConfused(a: TextAnswer, b: TextAnswer): boolean {
-  const widthOf = ({isExact, offered, width}: TextAnswer): number => (isExact ? offered : width);
-  const differ = a.height !== b.height || (a.isExact === b.isExact && widthOf(a) !== widthOf(b));
+  const differ = a.height !== b.height || (!a.isExact && !b.isExact && a.width !== b.width);
   return differ && (wouldReuse(a, b) || wouldReuse(b, a));
 }

@@ -13,6 +13,10 @@ export class Doubts {
   private readonly askedAfresh = new Set<LayoutNode>();
   private readonly refused = new Set<LayoutNode>();
   private readonly handedOver = new Set<LayoutNode>();
+  /** The texts that were taken back early for this layout. */
+  private readonly retried = new Set<LayoutNode>();
+  /** Those that had to go straight back, and so wait for the retry of all. */
+  private readonly stubborn = new Set<LayoutNode>();
   private layoutsLeft = 0;
 
   /** `askAgain` has a node's answers worked out afresh for whoever was given them. */
@@ -39,6 +43,18 @@ export class Doubts {
       node.tree?.changed(node);
     }
     this.handedOver.clear();
+    this.stubborn.clear();
+  }
+
+  endLayout(): void {
+    if (this.retried.size > 0) this.retried.clear();
+  }
+
+  /** A text was most likely doubted for its exact width, so with new words it is tried again now. */
+  textChanged(node: LayoutNode): void {
+    if (this.stubborn.has(node) || !this.handedOver.delete(node)) return;
+    node.needsYoga = false;
+    this.retried.add(node);
   }
 
   /** Acts on the doubts that a pass has raised, after which another is needed. */
@@ -55,6 +71,7 @@ export class Doubts {
       if (node.needsYoga) continue;
       if (this.handedOver.size === 0) this.layoutsLeft = LAYOUTS_BEFORE_RETRY;
       this.handedOver.add(node);
+      if (this.retried.has(node)) this.stubborn.add(node);
       node.needsYoga = true;
       node.tree?.changed(node);
     }
@@ -65,5 +82,6 @@ export class Doubts {
   /** Stops looking after a node, which has left the tree or has been given to Yoga for good. */
   forget(node: LayoutNode): void {
     this.handedOver.delete(node);
+    this.stubborn.delete(node);
   }
 }

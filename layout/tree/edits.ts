@@ -65,7 +65,7 @@ export function setText(
 ): void {
   const node = box as LayoutNode;
   node.text?.setText(text, wrap, ambiguousWidth, rewrite);
-  node.tree?.changed(node);
+  node.tree?.retexted(node);
 }
 
 export function setShown(box: LayoutBox, isShown: boolean): void {

@@ -9,6 +9,7 @@ const SLACK = 0.01;
 const LOOSE_ROW: LayoutProps = {flexWrap: undefined, minWidth: undefined, maxWidth: undefined};
 const LOOSE_COLUMN: LayoutProps = {
   width: undefined,
+  height: undefined,
   flexGrow: undefined,
   flexShrink: undefined,
   marginLeft: undefined,
@@ -37,9 +38,19 @@ function contentSizedRow(row: LayoutNode): LayoutNode | undefined {
 /** Whether a row is held at its content's width, so that a change of that content must free it. */
 export const isPinned = (row: LayoutNode): boolean => row.imposed?.minWidth !== undefined;
 
+/** Whether a column is only holding its place, so that what is in it need not be laid out yet. */
+export const awaitsFit = ({imposed, parent}: LayoutNode): boolean =>
+  imposed?.height === 0 && imposed.width === 0 && parent?.kind === 'row';
+
+/** A new row's first layout is only to find its width, and for most that does not take the columns. */
+export function emptyColumns(row: LayoutNode): void {
+  if (!row.tree || contentSizedRow(row)) return;
+  for (const column of columnsOf(row)) impose(column, {width: 0, height: 0});
+}
+
 /** Lets a row that is sized by its content be measured afresh, and not by its old columns. */
 export function loosenColumns(row: LayoutNode): void {
-  if (!row.imposed || !(isPinned(row) || contentSizedRow(row))) return;
+  if (!isPinned(row) && !contentSizedRow(row)) return;
   impose(row, LOOSE_ROW);
   for (const child of row.children) if (child.kind !== 'layer') impose(child, LOOSE_COLUMN);
 }
@@ -53,6 +64,10 @@ export function fitColumns(row: LayoutNode): void {
   const roundedAway = row.offeredWidth - row.width;
 
   const columns = columnsOf(row);
+  for (const child of row.children) {
+    if (child.style.isAbsolute && child.imposed && child.kind !== 'layer')
+      impose(child, LOOSE_COLUMN);
+  }
   const spans = columns.map(({style: {props}}) => ({
     span: props.gridSpan,
     offset: props.gridOffset ?? 0,
@@ -65,6 +80,7 @@ export function fitColumns(row: LayoutNode): void {
   for (const [index, {width, before, after}] of slots.entries()) {
     impose(columns[index], {
       width,
+      height: undefined,
       flexGrow: 0,
       flexShrink: 0,
       marginLeft: before,

@@ -9,7 +9,7 @@ import {damageNode} from './damage.js';
 import {Doubts} from './doubts.js';
 import {setStyle} from './edits.js';
 import {Filling} from './filling.js';
-import {fitColumns, isPinned, loosenColumns} from './grid-rows.js';
+import {emptyColumns, fitColumns, isPinned, loosenColumns} from './grid-rows.js';
 import {type LayerPlace, Layers} from './layers.js';
 import {containerOf, isExpanded, type LayoutBox, type LayoutNode, type NodeTree} from './node.js';
 import {Placer} from './place.js';
@@ -45,6 +45,7 @@ export class LayoutTree<Owner> implements NodeTree {
   private readonly gridRows = new Set<LayoutNode>();
   private readonly scrolls = new Map<LayoutBox, Scroll>();
   private readonly fillings = new Map<LayoutNode, Filling>();
+  private readonly newRows: LayoutNode[] = [];
   private toRepaint: LayoutNode[] = [];
   /** Whether any box has come, gone or been restyled since the last layout. */
   private isReshaped = false;
@@ -120,6 +121,11 @@ export class LayoutTree<Owner> implements NodeTree {
     this.queue.add(node);
   }
 
+  retexted(node: LayoutNode): void {
+    if (node.needsYoga) this.doubts.textChanged(node);
+    this.queue.add(node);
+  }
+
   restyled(node: LayoutNode): void {
     this.isReshaped = true;
     forgetAnswers(node);
@@ -155,8 +161,10 @@ export class LayoutTree<Owner> implements NodeTree {
     for (let index = 0; index < children.length; index++) this.adopt(children[index]);
     survey(node);
     if (node.style.props.fillParent) this.trackFilling(node);
-    if (kind === 'row') this.gridRows.add(node);
-    else if (kind === 'viewport') this.scrolls.set(node, new Scroll(node, this.host));
+    if (kind === 'row') {
+      this.gridRows.add(node);
+      this.newRows.push(node);
+    } else if (kind === 'viewport') this.scrolls.set(node, new Scroll(node, this.host));
     else if (kind === 'layer') {
       this.layers.all.add(node);
       this.limitToWindow(node);
@@ -203,6 +211,7 @@ export class LayoutTree<Owner> implements NodeTree {
   private layOut(): void {
     const {queue, yoga, doubts} = this;
     doubts.beginLayout();
+    while (this.newRows.length > 0) emptyColumns(this.newRows.pop() as LayoutNode);
     let changed: LayoutNode[] = [];
     let hasYogaRun = false;
     for (let pass = 0; !queue.isEmpty || yoga.isStale; pass++) {
@@ -227,6 +236,7 @@ export class LayoutTree<Owner> implements NodeTree {
       if (doubts.hasAny) doubts.resolve();
       else if (!yoga.isStale) this.review(hasYogaRun);
     }
+    doubts.endLayout();
     if (this.toRepaint.length > 0) {
       for (const node of this.toRepaint) damageNode(node);
       this.toRepaint = [];

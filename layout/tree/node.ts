@@ -61,8 +61,9 @@ export type NodeTree = {
   /** The node has come into the tree, or moved in it. */
   attached(node: LayoutNode): void;
   detached(node: LayoutNode): void;
-  /** The node's text or children have changed. */
+  /** The node's children have changed, or whether it shows. */
   changed(node: LayoutNode): void;
+  retexted(node: LayoutNode): void;
   restyled(node: LayoutNode): void;
   /** The node must be painted again, wherever it reaches after the next layout. */
   repaint(node: LayoutNode): void;

@@ -15,6 +15,7 @@ import type {Size} from '../rect.js';
 import {AUTO, type Axis, boundedSize, givenSize} from '../style/axis.js';
 import {alignmentIn} from '../style/flex-style.js';
 import {damageNode} from './damage.js';
+import {awaitsFit} from './grid-rows.js';
 import {isExpanded, type LayoutNode} from './node.js';
 import {updateReach, updateReachAbove} from './reach.js';
 
@@ -73,6 +74,7 @@ export class Placer {
 
   /** Places a node's children, or fits its text. Returns whether its reach changed. */
   private arrange(node: LayoutNode, hasShifted: boolean, isCovered: boolean): boolean {
+    if (node.imposed !== undefined && awaitsFit(node)) return false;
     node.needsArranging = false;
     if (node.text !== undefined) {
       node.text.settle(node.width);

@@ -6,7 +6,7 @@ import type {LayoutNode} from './node.js';
 /** Works out a node's style from its own and what is imposed on it. */
 export function restyle(node: LayoutNode): void {
   const {ownStyle, imposed, style: old, tree} = node;
-  const style = imposed ? styleOf({...ownStyle.props, ...imposed}) : ownStyle;
+  const style = imposed ? styleOf(Object.assign({}, ownStyle.props, imposed)) : ownStyle;
   if (style === old) return;
   const paintsOtherwise =
     style.borders !== old.borders ||
@@ -21,10 +21,16 @@ export function restyle(node: LayoutNode): void {
 
 /** Sets props of the engine's over a node's own. One that is `undefined` is given back to it. */
 export function impose(node: LayoutNode, props: LayoutProps): void {
-  const names = Object.keys(props) as (keyof LayoutProps)[];
-  if (names.every(name => props[name] === node.imposed?.[name])) return;
-  const entries = Object.entries({...node.imposed, ...props});
-  const kept = entries.filter(([, value]) => value !== undefined);
-  node.imposed = kept.length > 0 ? Object.fromEntries(kept) : undefined;
+  const old: Record<string, unknown> = node.imposed ?? {};
+  let imposed: Record<string, unknown> | undefined;
+  let isNew = false;
+  for (const name in props) isNew ||= props[name as keyof LayoutProps] !== old[name];
+  if (!isNew) return;
+  for (const [name, value] of Object.entries(Object.assign({}, old, props))) {
+    if (value === undefined) continue;
+    imposed ??= {};
+    imposed[name] = value;
+  }
+  node.imposed = imposed;
   restyle(node);
 }

@@ -1,4 +1,4 @@
-import type {ElementType, ReactElement, Ref} from 'react';
+import type {ReactElement, Ref} from 'react';
 import {jsx} from 'react/jsx-runtime';
 import type {Node as YogaNode} from 'yoga-layout';
 import type {HostType} from '../../reconciler/host/host-config.js';
@@ -35,7 +35,7 @@ export function nodeOf(element: DOMElement): ElementNode {
   throw new TypeError('That is not an element. Pass what the ref of a <Box> or a <Text> holds.');
 }
 
-const isDevelopment = Object.isFrozen(jsx('box' as ElementType, {}));
+const isDevelopment = Object.isFrozen(jsx('div', {}));
 
 /**
  * A component's props, for its host element. React's development build needs a copy: it gives the
@@ -44,8 +44,8 @@ const isDevelopment = Object.isFrozen(jsx('box' as ElementType, {}));
 export const passOn = <Props extends object>(props: Props): Props =>
   isDevelopment ? {...props} : props;
 
-export const hostElement = (
+export const hostElement = jsx as unknown as (
   type: HostType,
   props: HostProps & InputProps & {ref?: Ref<DOMElement>},
   key?: number,
-): ReactElement => jsx(type as ElementType, props, key);
+) => ReactElement;
