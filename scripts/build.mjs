@@ -1,10 +1,10 @@
 // Builds dist/. The code is bundled because Node pays for every module that it loads at start-up.
 import {execFileSync} from 'node:child_process';
-import {chmodSync, cpSync, rmSync} from 'node:fs';
+import {chmodSync, cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
-import {compileOptions} from './compile-options.mjs';
+import {compileOptions, restoreConstants} from './compile-options.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', {recursive: true, force: true});
@@ -21,7 +21,8 @@ const keepCommonJs = {
   },
 };
 
-await build({
+const {metafile} = await build({
+  metafile: true,
   entryPoints: {
     index: 'src/index.ts',
     router: 'src/router/index.ts',
@@ -44,6 +45,9 @@ await build({
   sourcemap: true,
   plugins: [keepCommonJs],
 });
+for (const file of Object.keys(metafile.outputs).filter(name => name.endsWith('.js'))) {
+  writeFileSync(file, restoreConstants(readFileSync(file, 'utf8')));
+}
 chmodSync('dist/cli.js', 0o755);
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {

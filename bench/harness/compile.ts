@@ -1,4 +1,4 @@
-import {existsSync, writeFileSync} from 'node:fs';
+import {existsSync, readFileSync, writeFileSync} from 'node:fs';
 import {basename, dirname, extname, join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {type BuildOptions, buildSync} from 'esbuild';
@@ -48,7 +48,10 @@ export function compile(
 export async function compileWithEngine(module: string, host: Host): Promise<Program> {
   const file = join(treeOf(host), 'scripts/compile-options.mjs');
   const exported = existsSync(file) ? await import(pathToFileURL(file).href) : {};
-  return compile(module, host, {options: exported.compileOptions});
+  const program = compile(module, host, {options: exported.compileOptions});
+  if (exported.restoreConstants)
+    writeFileSync(program.file, exported.restoreConstants(readFileSync(program.file, 'utf8')));
+  return program;
 }
 
 const workers = new Map<string, Program>();

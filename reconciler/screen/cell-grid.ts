@@ -10,6 +10,7 @@ export const ATTRS = 3;
 /** Two at a time, they make doubles. No cell's are NaN or -0, so cells are equal just when these are. */
 export const PAIRS = 2;
 const BYTES = 16;
+const STRIDE = 4 * PAIRS;
 
 /** A rectangle of cells. A wide glyph is never left in part: overwriting any of it blanks the rest. */
 export class CellGrid {
@@ -66,16 +67,18 @@ export class CellGrid {
     const own = this.pairs;
     const theirs = other.pairs;
     const start = (y * this.columns + x) * PAIRS;
-    const offset = (otherY - y) * this.columns * PAIRS;
     const end = start + count * PAIRS;
-    let pair = start;
-    while (
-      pair < end &&
-      own[pair] === theirs[pair + offset] &&
-      own[pair + 1] === theirs[pair + offset + 1]
-    )
-      pair += PAIRS;
-    return (pair - start) >> 1;
+    let i = start;
+    let j = (otherY * this.columns + x) * PAIRS;
+    // Most of a row is unchanged, and a turn of the loop costs as much as a comparison.
+    for (; i + STRIDE <= end; i += STRIDE, j += STRIDE) {
+      if (own[i] !== theirs[j] || own[i + 1] !== theirs[j + 1]) break;
+      if (own[i + 2] !== theirs[j + 2] || own[i + 3] !== theirs[j + 3]) break;
+      if (own[i + 4] !== theirs[j + 4] || own[i + 5] !== theirs[j + 5]) break;
+      if (own[i + 6] !== theirs[j + 6] || own[i + 7] !== theirs[j + 7]) break;
+    }
+    for (; i < end && own[i] === theirs[j] && own[i + 1] === theirs[j + 1]; j += PAIRS) i += PAIRS;
+    return (i - start) >> 1;
   }
 
   copyRow(source: CellGrid, y: number): void {
