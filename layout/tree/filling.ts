@@ -4,7 +4,7 @@
 // box asks for it, while in one that has a size, asking for too much squeezes the box's neighbours.
 // So the box has a short list of claims, and takes the first that serves it.
 import {contentSizeOf, isDisplayed} from './geometry.js';
-import type {LayoutNode} from './node.js';
+import {containerOf, type LayoutNode} from './node.js';
 import {impose} from './restyle.js';
 
 /**
@@ -21,8 +21,8 @@ const KEPT_SHARE = 2 / 3;
 
 export class Filling {
   claim: Claim = 'content';
-  /** What the claim was chosen for. While it is undefined, the choice is under way. */
-  private chosenFor: string | undefined;
+  /** The window's width when the claim across a row was chosen. */
+  private chosenFor = 0;
   private leastWidth = 0;
   private isColumn: boolean | undefined;
 
@@ -34,7 +34,6 @@ export class Filling {
     const isColumn = node.parent?.style.isColumn;
     if (isColumn !== this.isColumn) {
       this.isColumn = isColumn;
-      this.chosenFor = undefined;
       this.claim = 'content';
     }
     const size = this.claim === 'spare' ? 0 : undefined;
@@ -57,20 +56,32 @@ export class Filling {
     return this.claim !== before;
   }
 
+  /** Whether a change has reached anything that the claim down a column was chosen by. */
+  get isInDoubt(): boolean {
+    const {node} = this;
+    if (!this.isColumn) return false;
+    if (node.needsArranging && typeof node.ownStyle.props.height !== 'number') return true;
+    let outer = containerOf(node);
+    while (outer && !outer.needsArranging) outer = containerOf(outer);
+    return outer !== undefined;
+  }
+
+  /** Starts the choice down a column again, as a fresh tree would. Returns whether that is a change. */
+  restart(): boolean {
+    if (!this.isColumn || this.claim === 'content') return false;
+    this.claim = 'content';
+    return true;
+  }
+
   private claimDown(): Claim {
     const {node, claim} = this;
-    const {height: own} = node.ownStyle.props;
-    const wanted = typeof own === 'number' ? own : contentSizeOf(node).height;
-    const situation = `${wanted} ${node.height}`;
     if (claim === 'content') {
-      this.chosenFor = undefined;
+      const {height: own} = node.ownStyle.props;
+      const wanted = typeof own === 'number' ? own : contentSizeOf(node).height;
       return node.height < wanted ? 'spare' : claim;
     }
-    if (this.chosenFor !== undefined) return this.chosenFor === situation ? claim : 'content';
-    if (claim !== 'squeezed' && node.height < MIN_ROWS)
-      return claim === 'spare' ? 'yielding' : 'squeezed';
-    this.chosenFor = situation;
-    return claim;
+    if (node.height >= MIN_ROWS) return claim;
+    return claim === 'spare' ? 'yielding' : 'squeezed';
   }
 
   /**
@@ -80,11 +91,11 @@ export class Filling {
   private claimAcross(columns: number): Claim {
     const {node, claim} = this;
     if (claim === 'content') {
-      this.chosenFor = `${columns}`;
+      this.chosenFor = columns;
       this.leastWidth = Math.max(1, node.width * KEPT_SHARE);
       return 'spare';
     }
-    if (this.chosenFor !== `${columns}`) return 'content';
+    if (this.chosenFor !== columns) return 'content';
     if (claim === 'squeezed' || node.width < this.leastWidth) return 'squeezed';
     // A pane that opens beside it later is no reason to go back.
     this.leastWidth = 1;

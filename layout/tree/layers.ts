@@ -1,14 +1,27 @@
 import {type Placement, placeBox} from '../placement.js';
-import {type Rect, rectAt, type Size} from '../rect.js';
+import {type Point, type Rect, rectAt, type Size} from '../rect.js';
 import {damageNode} from './damage.js';
 import {comparePaths, isDisplayed, pathTo} from './geometry.js';
 import type {LayoutBox, LayoutNode} from './node.js';
 
-/** Where a layer wants to be: beside an anchor's place in the frame, or else on the screen. */
+/** Where a layer wants to be: beside an anchor, or else on the screen. */
 export type LayerPlace = {
-  readonly anchor: Rect | undefined;
+  /** The box that the anchor is, or is a part of, and a way to find the anchor once that is placed. */
+  readonly anchor: {readonly box: LayoutBox; rect(): Rect} | undefined;
   readonly placement: Placement | undefined;
 };
+
+function layerAround(box: LayoutBox | undefined): LayoutNode | undefined {
+  return box && box.kind !== 'layer' ? layerAround(box.parent) : (box as LayoutNode | undefined);
+}
+
+function moveTo(layer: LayoutNode, {x, y}: Point): void {
+  if (x === layer.left && y === layer.top) return;
+  damageNode(layer);
+  layer.left = x;
+  layer.top = y;
+  damageNode(layer);
+}
 
 /** The boxes that are laid out by themselves and painted over the rest. */
 export class Layers {
@@ -28,15 +41,20 @@ export class Layers {
 
     const shown = [...this.all].filter(isDisplayed);
     shown.sort((a, b) => comparePaths(pathTo(a), pathTo(b)));
-    for (const layer of shown) {
-      const {anchor, placement = anchor ? 'bottom' : 'center'} = this.placeOf(layer);
-      const {x, y} = placeBox(layer, placement, {anchor, area, screen});
-      if (x === layer.left && y === layer.top) continue;
-      damageNode(layer);
-      layer.left = x;
-      layer.top = y;
-      damageNode(layer);
-    }
+    const isPlaced = new Map<LayoutNode, boolean>();
+    const place = (layer: LayoutNode): void => {
+      if (isPlaced.has(layer)) return;
+      isPlaced.set(layer, false);
+      const wanted = this.placeOf(layer);
+      const holder = layerAround(wanted.anchor?.box);
+      if (holder) place(holder);
+      // An anchor that would move with the layer itself gives it no place.
+      const anchor = holder && !isPlaced.get(holder) ? undefined : wanted.anchor?.rect();
+      const placement = wanted.placement ?? (anchor ? 'bottom' : 'center');
+      moveTo(layer, placeBox(layer, placement, {anchor, area, screen}));
+      isPlaced.set(layer, true);
+    };
+    for (const layer of shown) place(layer);
     shown.sort((a, b) => a.style.zIndex - b.style.zIndex);
 
     const before = this.shown;

@@ -221,6 +221,7 @@ export class LayoutTree<Owner> implements NodeTree {
       }
       if (this.isReshaped) this.applyClaims();
       this.takeChanges(changed);
+      if (pass === 0 && this.restartFillings()) this.takeChanges(changed);
       if (!hasYogaRun && (yoga.isStale || this.hasPinnedRow)) {
         hasYogaRun = true;
         yoga.setRounding(yoga.unsteady.rounded, false);
@@ -247,6 +248,16 @@ export class LayoutTree<Owner> implements NodeTree {
   private get hasPinnedRow(): boolean {
     for (const row of this.gridRows) if (isPinned(row)) return true;
     return false;
+  }
+
+  /** One box's claim bears on another's, so all start again together. Returns whether any changed. */
+  private restartFillings(): boolean {
+    if (this.fillings.size === 0) return false;
+    const fillings = [...this.fillings.values()];
+    if (!this.yoga.isStale && !fillings.some(filling => filling.isInDoubt)) return false;
+    if (fillings.filter(filling => filling.restart()).length === 0) return false;
+    this.applyClaims();
+    return true;
   }
 
   /** Sets the props that depend on where a box is in the tree. */

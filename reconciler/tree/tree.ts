@@ -3,7 +3,7 @@ import {addHolder, type Holder, removeHolder, sweepInterned} from '../../layout/
 import type {ShapedText} from '../../layout/text/shape.js';
 import {damageBox, type LayerPlace, LayoutTree} from '../../layout/tree/index.js';
 import {RowDamage} from '../screen/row-damage.js';
-import {isDisplayed} from './ancestry.js';
+import {blockOf, isDisplayed} from './ancestry.js';
 import {recordDrawing} from './drawing.js';
 import {type ElementBox, ElementNode, type ElementTree, type TextSettings} from './element.js';
 import {rectOf} from './geometry.js';
@@ -30,7 +30,10 @@ const UNSETTLED =
 
 function placeOf({owner: {props}}: ElementBox): LayerPlace {
   const target = ElementHandle.nodeOf(props.anchor?.current);
-  const anchor = target && isDisplayed(target) ? rectOf(target) : undefined;
+  const anchor =
+    target && isDisplayed(target)
+      ? {box: blockOf(target).box, rect: () => rectOf(target)}
+      : undefined;
   return {anchor, placement: props.placement};
 }
 

@@ -14,7 +14,7 @@ function open(model, columns, rows, options) {
   terminal.emulator.write('$ app\r\n');
   const app = mount(null, {terminal, mouse: false, ...options});
   const show = async () => {
-    app.rerender(model.element(handles));
+    app.rerender(model.app(handles));
     await app.waitUntilRenderFlush();
     model.scroll(handles);
     await app.waitUntilRenderFlush();

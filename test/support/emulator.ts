@@ -119,10 +119,16 @@ export class Emulator {
           cell.getBgColor(),
         ];
         if (text !== ' ' || flags.length > 0 || colors[0] || colors[2])
-          result += `${x},${y},${text},${colors},${flags};`;
+          result += `${x},${y},${text},${colors},${flags},${this.linkOf(cell)};`;
       }
     }
     return result;
+  }
+
+  /** The address that a cell links to, or nothing. xterm.js has no public way to ask. */
+  linkOf(cell) {
+    const id = cell.hasExtendedAttrs() && cell.extended.urlId;
+    return id ? (this.terminal._core._oscLinkService.getLinkData(id)?.uri ?? '') : '';
   }
 
   /** Every cell of the window, row by row. */

@@ -1,5 +1,5 @@
-import {Box, Col, Overlay, Row, ScrollView, Text} from 'platen';
-import {Activity} from 'react';
+import {Box, Col, Overlay, Row, ScrollView, Static, Text, Transform} from 'platen';
+import {Activity, createRef} from 'react';
 import {randomFrom} from './random.js';
 
 const words = [
@@ -17,6 +17,9 @@ const words = [
   '\n',
   '  ',
   '\x1b[4;35mSGR\x1b[m',
+  '\x1b]8;;https://example.com/a\x07a link\x1b]8;;\x07',
+  '\x1b]8;;https://example.com/b\x07a link\x1b]8;;\x07',
+  '██░░',
 ];
 const colors = ['red', 'cyanBright', '#ff8800', 'ansi256(57)', 'rgb(10, 200, 90)'];
 const range = (low, high) => random => random.int(low, high);
@@ -26,18 +29,24 @@ const oneOf =
     random.pick(values);
 
 const boxProps = {
-  flexDirection: oneOf('row', 'column', 'column', 'row-reverse'),
+  flexDirection: oneOf('row', 'column', 'column', 'row-reverse', 'column-reverse'),
   flexGrow: range(0, 2),
   flexShrink: range(0, 1),
+  flexBasis: oneOf(0, 0, 6, '40%'),
   flexWrap: oneOf('wrap'),
   width: oneOf(3, 7, 12, 25, '50%', '33%'),
-  height: oneOf(1, 2, 4, 7),
+  height: oneOf(1, 2, 4, 7, '50%'),
+  minWidth: oneOf(4, 14),
+  maxWidth: oneOf(9, 20),
+  minHeight: oneOf(1, 3),
+  maxHeight: oneOf(2, 5),
   paddingX: range(0, 2),
   marginTop: range(-1, 2),
   marginLeft: range(-2, 3),
   gap: range(0, 1),
   alignItems: oneOf('center', 'flex-end', 'flex-start'),
-  justifyContent: oneOf('center', 'space-between', 'flex-end'),
+  justifyContent: oneOf('center', 'space-between', 'flex-end', 'space-around'),
+  alignSelf: oneOf('center', 'flex-end'),
   borderStyle: oneOf('single', 'round'),
   borderLeft: oneOf(false),
   borderColor: oneOf(...colors),
@@ -49,9 +58,16 @@ const boxProps = {
   position: oneOf('absolute'),
   left: range(0, 9),
   top: range(0, 3),
+  right: range(0, 2),
   zIndex: range(-1, 2),
   display: oneOf('none', 'flex'),
 };
+
+const transforms = [
+  line => line.replaceAll('r', 'R'),
+  (line, index) => `${index} ${line}`,
+  line => `\x1b[7m${line}\x1b[27m`,
+];
 
 const propsByKind = {
   box: boxProps,
@@ -64,23 +80,29 @@ const propsByKind = {
     underline: oneOf(true),
     wrap: oneOf('hard', 'truncate', 'truncate-middle', 'wrap-trim'),
   },
+  transform: {transform: oneOf(...transforms)},
+  pane: {height: oneOf(3, 6, 12), borderStyle: oneOf('single'), flexGrow: range(0, 1)},
   activity: {mode: oneOf('hidden', 'visible')},
   overlay: {
     placement: oneOf('top-left', 'bottom-right', 'center', 'right'),
     borderStyle: oneOf('double'),
     zIndex: range(0, 2),
   },
+  anchored: {placement: oneOf('top', 'bottom', 'left', 'right'), borderStyle: oneOf('double')},
   row: {gap: range(0, 2)},
   col: {span: range(0, 12), offset: range(0, 3)},
   scroll: {horizontal: oneOf(true), borderStyle: oneOf('single'), width: range(8, 20)},
   log: {borderStyle: oneOf('single'), backgroundColor: oneOf(...colors), flexGrow: range(0, 1)},
 };
 
+const isText = kind => kind === 'text' || kind === 'transform';
+
 const phrase = random => Array.from({length: random.int(0, 5)}, () => random.pick(words)).join(' ');
 
 /** A tree that edits itself at random, and the element that shows it. */
 export class RandomApp {
   nextKey = 0;
+  printed = [];
 
   constructor(seed) {
     this.random = randomFrom(seed);
@@ -98,18 +120,23 @@ export class RandomApp {
       text: phrase(random),
       offset: 0,
       depth,
+      // The key of the element that it lies beside, which may come later, or never.
+      anchor: random.int(0, this.nextKey + 4),
     };
     for (let count = random.int(0, kind === 'box' ? 4 : 2); count > 0; count--)
       this.editProp(model);
     const count =
-      {text: random.int(0, 9) === 0 && depth < 6 ? 1 : 0, log: 0}[kind] ?? random.int(1, 3);
+      {text: random.int(0, 9) === 0 && depth < 6 ? 1 : 0, transform: random.int(0, 1), log: 0}[
+        kind
+      ] ?? random.int(1, 3);
     for (let index = 0; index < count; index++) model.children.push(this.createChild(model));
     return model;
   }
 
   createChild({kind, depth}) {
     if (kind === 'row') return this.create('col', depth + 1);
-    if (kind === 'text' || depth >= 3) return this.create('text', depth + 1);
+    if (isText(kind) || depth >= 3)
+      return this.create(this.random.chance(0.1) && depth < 5 ? 'transform' : 'text', depth + 1);
     const kinds = [
       'text',
       'text',
@@ -121,6 +148,9 @@ export class RandomApp {
       'scroll',
       'row',
       'overlay',
+      'anchored',
+      'pane',
+      'transform',
       'activity',
     ];
     return this.create(this.random.pick(kinds), depth + 1);
@@ -138,13 +168,14 @@ export class RandomApp {
 
   edit() {
     const {random} = this;
+    if (random.chance(0.05)) this.printed = [...this.printed, phrase(random)];
     const model = random.pick(this.models());
     const {kind, children} = model;
     const at = random.int(0, children.length);
     const choice = random.int(0, 5);
     if ((kind === 'log' || kind === 'scroll') && choice < 4)
       model.offset = Math.max(0, model.offset + random.int(-2, 3));
-    else if (kind === 'text' && choice < 4) model.text = phrase(random);
+    else if (isText(kind) && choice < 4) model.text = phrase(random);
     else if (choice === 0) children.splice(at, 1);
     else if (choice === 1) children.splice(at, 0, this.createChild(model));
     else if (choice === 2) children.reverse();
@@ -156,7 +187,21 @@ export class RandomApp {
     for (const {key, offset} of this.models()) handles.get(key)?.scrollTo({x: offset, y: offset});
   }
 
-  element(handles, {kind, key, props, children, text, offset} = this.root) {
+  /** `handles` keeps one root's refs: of scroll views by their key, and of elements as `ref key`. */
+  app(handles) {
+    return (
+      <>
+        <Static items={this.printed}>{(line, index) => <Text key={index}>{line}</Text>}</Static>
+        {this.element(handles, this.root)}
+      </>
+    );
+  }
+
+  element(handles, {kind, key, props, children, text, offset, anchor}) {
+    const refOf = target => {
+      if (!handles.has(`ref ${target}`)) handles.set(`ref ${target}`, createRef());
+      return handles.get(`ref ${target}`);
+    };
     const inner = children.map(child => this.element(handles, child));
     const lines = (first, count) =>
       Array.from({length: count}, (_, index) => first + index).map(line => (
@@ -166,9 +211,33 @@ export class RandomApp {
       ));
     if (kind === 'text')
       return (
-        <Text key={key} {...props}>
+        <Text key={key} ref={refOf(key)} {...props}>
           {inner.length > 0 ? [text, inner] : text}
         </Text>
+      );
+    if (kind === 'transform')
+      return (
+        <Transform key={key} transform={transforms[0]} {...props}>
+          {text}
+          {inner}
+        </Transform>
+      );
+    if (kind === 'anchored')
+      return (
+        <Overlay key={key} anchor={refOf(anchor)} {...props}>
+          {inner}
+        </Overlay>
+      );
+    if (kind === 'pane')
+      return (
+        <Box key={key} flexDirection="column" {...props}>
+          {inner}
+          <Box fillParent flexDirection="column" height={5} overflow="hidden">
+            <Box flexDirection="column" flexShrink={0}>
+              {lines(0, 5)}
+            </Box>
+          </Box>
+        </Box>
       );
     if (kind === 'log')
       return (
@@ -186,7 +255,7 @@ export class RandomApp {
     }
     const Component = {box: Box, activity: Activity, overlay: Overlay, row: Row, col: Col}[kind];
     return (
-      <Component key={key} {...props}>
+      <Component key={key} {...(kind === 'activity' ? {} : {ref: refOf(key)})} {...props}>
         {inner}
       </Component>
     );
