@@ -65,19 +65,19 @@ export function Row({
 }
 
 /** A column of a `Row`. It stacks its children and stretches them to its width. */
-export function Col(props: ColProps & ContainerProps): ReactElement {
-  const {offset = 0, alignSelf, display} = props;
+export function Col(input: ColProps & ContainerProps): ReactElement {
+  const {offset = 0, alignSelf, display} = input;
   // A loop, since V8 is slow at a rest pattern and a spread.
   const inner: Record<string, unknown> = {
     flexDirection: 'column',
-    flexGrow: props.height === undefined ? 1 : 0,
+    flexGrow: input.height === undefined ? 1 : 0,
   };
-  for (const name in props) {
-    const value = props[name as keyof ColProps];
+  for (const name in input) {
+    const value = input[name as keyof ColProps];
     if (gridProps.has(name)) checkWhole('Col', name, value, GRID_COLUMNS);
     else if (name !== 'alignSelf' && name !== 'display') inner[name] = value;
   }
-  const taken = spanAt(useBreakpoint(), props);
+  const taken = spanAt(useBreakpoint(), input);
   // The grid sizes the outer box alone, so that no padding, border or margin can move an edge.
   return hostElement('box', {
     gridSpan: taken,

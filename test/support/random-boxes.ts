@@ -80,6 +80,12 @@ export function randomModel(random, depth) {
   return {props, children, isHidden: random.chance(0.03)};
 }
 
+/** The model of a box. A string is a text. */
+export const box = (props, ...children) => ({
+  props,
+  children: children.map(child => (typeof child === 'string' ? {text: child} : child)),
+});
+
 const modelsIn = model => [model, ...(model.children ?? []).flatMap(modelsIn)];
 
 /** A model laid out in a window. A model is `{text}`, or `{props, children}` with a `kind`. */
@@ -121,7 +127,7 @@ export class Boxes {
   }
 
   /** Takes every box off the shortcuts. */
-  useYogaThroughout() {
+  withYogaThroughout() {
     for (const box of this.boxes.values()) this.tree.yogaNodeOf(box);
     return this;
   }
