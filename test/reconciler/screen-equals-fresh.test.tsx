@@ -7,6 +7,7 @@ const seeds = Number(process.env.SEEDS ?? 100);
 /** Seeds that have found a fault, which every run repeats. */
 const telling = [1665, 1969, 3076, 7937];
 const STEPS = 12;
+const BATCH = 100;
 
 function open(model, columns, rows, options) {
   const handles = new Map();
@@ -52,18 +53,25 @@ async function findMismatch(seed, options, inlineRows = 100) {
   app.unmount();
 }
 
-test.each([
-  ['fullscreen', {fullscreen: true}],
-  ['inline', {}],
-])(
-  '%s, the screen after any run of updates is that of a fresh render',
-  {timeout: 3_600_000},
-  async (_, options) => {
+// A test keeps its terminals until it ends, so a long run is many tests.
+const batches = Array.from({length: Math.ceil(seeds / BATCH)}, (_, batch) =>
+  Array.from(
+    {length: Math.min(BATCH, seeds - batch * BATCH)},
+    (_, index) => firstSeed + batch * BATCH + index,
+  ),
+);
+
+test.each(
+  [telling, ...batches].flatMap(batch => [
+    ['fullscreen', batch[0], {fullscreen: true}, batch],
+    ['inline', batch[0], {}, batch],
+  ]),
+)(
+  '%s, the screen after any run of updates is that of a fresh render, from seed %i',
+  {timeout: 600_000},
+  async (_mode, _first, options, batch) => {
     const mismatches = [];
-    for (const seed of [
-      ...telling,
-      ...Array.from({length: seeds}, (_, index) => firstSeed + index),
-    ]) {
+    for (const seed of batch) {
       const mismatch = await findMismatch(seed, options);
       if (mismatch) mismatches.push(mismatch);
     }
