@@ -17,6 +17,7 @@ import {
 import {alignmentIn, type FlexStyle, STRETCH} from '../style/flex-style.js';
 import {isInLine, type LayoutNode} from '../tree/node.js';
 import {flexChildren, roomBefore, roomBetween, wholeGrowth} from './free-space.js';
+import {offer, offerAcross} from './offer.js';
 import {EXACT, EXACT_HEIGHT, EXACT_WIDTH, FINAL} from './terms.js';
 
 /** A box that is offered room in more ways than this starts its list of answers again. */
@@ -109,34 +110,6 @@ function contentBasis(
   if (isColumn) measure(child, across, along, terms);
   else measure(child, along, across, terms);
   return isColumn ? child.measuredHeight : child.measuredWidth;
-}
-
-/** The offer that `offerAcross` last made. */
-export const offer = {width: 0, height: 0, terms: 0, isStretched: false};
-
-/** Makes the offer to a child whose main size is settled. */
-export function offerAcross(
-  parent: FlexStyle,
-  child: LayoutNode,
-  crossRoom: number,
-  isCrossExact: boolean,
-): void {
-  const {style} = child;
-  const {isColumn} = parent;
-  const cross = isColumn ? style.x : style.y;
-  const given = givenSize(cross, crossRoom);
-  const isStretched = given === AUTO && alignmentIn(parent, style) === STRETCH;
-  let across = roomFor(cross, crossRoom);
-  let isExact = isStretched && isCrossExact;
-  if (given !== AUTO) {
-    // A percentage of a mere limit is a limit here, though it was exact for the basis.
-    isExact = isCrossExact || cross.percent === AUTO;
-    across = isExact || cross.max === UNBOUNDED ? Math.min(given, cross.max) : cross.max;
-  }
-  offer.width = isColumn ? across : child.basis;
-  offer.height = isColumn ? child.basis : across;
-  offer.terms = isExact ? EXACT : isColumn ? EXACT_HEIGHT : EXACT_WIDTH;
-  offer.isStretched = isStretched;
 }
 
 /** The size of a box that is not given an exact one. A scroll view keeps within its limit. */

@@ -30,6 +30,7 @@ export type FlexStyle = {
 
   // How it lies in its parent.
   readonly isAbsolute: boolean;
+  readonly fillsParent: boolean;
   readonly grow: number;
   readonly shrink: number;
   readonly basis: number;
@@ -112,6 +113,7 @@ export function resolveStyle(props: LayoutProps): FlexStyle {
     justify: props.justifyContent ?? 'flex-start',
     alignItems: alignments.get(props.alignItems) ?? STRETCH,
     isAbsolute: props.position === 'absolute',
+    fillsParent: Boolean(props.fillParent),
     grow: props.flexGrow ?? 0,
     shrink: props.flexShrink ?? 1,
     basis: cellsIn(props.flexBasis),

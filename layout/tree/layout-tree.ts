@@ -5,17 +5,16 @@ import {survey} from '../closed-form/survey.js';
 import type {Size} from '../rect.js';
 import {MAX_DEPTH} from '../yoga-box.js';
 import {ChangeQueue} from './change-queue.js';
+import {Claims} from './claims.js';
 import {damageNode} from './damage.js';
 import {Doubts} from './doubts.js';
 import {setStyle} from './edits.js';
-import {Filling} from './filling.js';
 import {emptyColumns, fitColumns, isPinned, loosenColumns} from './grid-rows.js';
 import {type LayerPlace, Layers} from './layers.js';
 import {containerOf, isExpanded, type LayoutBox, type LayoutNode, type NodeTree} from './node.js';
 import {Placer} from './place.js';
 import {impose} from './restyle.js';
 import {Scroll, type ScrollHost} from './scroll.js';
-import {Yielding} from './yielding.js';
 import {YogaTree} from './yoga-tree.js';
 
 /** A pass settles one level of nested grid rows, or hands one level of boxes to Yoga. */
@@ -40,15 +39,12 @@ export class LayoutTree<Owner> implements NodeTree {
   private readonly doubts = new Doubts(node => this.askAgain(node));
   private readonly yoga = new YogaTree(node => this.doubts.refuse(node));
   private readonly placer = new Placer(this.yoga.unsteady);
-  private readonly yielding = new Yielding();
+  private readonly claims = new Claims();
   private readonly layers: Layers;
   private readonly gridRows = new Set<LayoutNode>();
   private readonly scrolls = new Map<LayoutBox, Scroll>();
-  private readonly fillings = new Map<LayoutNode, Filling>();
   private readonly newRows: LayoutNode[] = [];
   private toRepaint: LayoutNode[] = [];
-  /** Whether any box has come, gone or been restyled since the last layout. */
-  private isReshaped = false;
 
   constructor(
     root: LayoutBox<Owner>,
@@ -97,18 +93,18 @@ export class LayoutTree<Owner> implements NodeTree {
   }
 
   attached(node: LayoutNode): void {
-    this.isReshaped = true;
+    this.claims.areStale = true;
     if (node.tree === undefined) this.adopt(node);
     else this.yoga.unlink(node);
   }
 
   detached(node: LayoutNode): void {
     const {children, kind} = node;
-    this.isReshaped = true;
+    this.claims.areStale = true;
     for (let index = 0; index < children.length; index++) this.detached(children[index]);
     if (node.yoga !== undefined) this.yoga.release(node);
     if (node.needsYoga) this.doubts.forget(node);
-    if (node.imposed !== undefined) this.fillings.delete(node);
+    if (node.text === undefined) this.claims.forget(node);
     if (kind === 'layer') {
       damageNode(node);
       this.layers.all.delete(node);
@@ -127,12 +123,12 @@ export class LayoutTree<Owner> implements NodeTree {
   }
 
   restyled(node: LayoutNode): void {
-    this.isReshaped = true;
+    this.claims.areStale = true;
     forgetAnswers(node);
     this.askAgain(node);
     const parent = containerOf(node);
     if (parent) this.queue.add(parent);
-    if (node.style.props.fillParent || this.fillings.size > 0) this.trackFilling(node);
+    this.claims.track(node);
   }
 
   repaint(node: LayoutNode): void {
@@ -160,7 +156,7 @@ export class LayoutTree<Owner> implements NodeTree {
     if (node.text !== undefined) return;
     for (let index = 0; index < children.length; index++) this.adopt(children[index]);
     survey(node);
-    if (node.style.props.fillParent) this.trackFilling(node);
+    if (kind === 'viewport' || node.style.fillsParent) this.claims.track(node);
     if (kind === 'row') {
       this.gridRows.add(node);
       this.newRows.push(node);
@@ -174,17 +170,6 @@ export class LayoutTree<Owner> implements NodeTree {
   private limitToWindow(layer: LayoutNode): void {
     impose(layer, {maxWidth: this.window.width, maxHeight: this.window.height});
     this.queue.add(layer);
-  }
-
-  private trackFilling(node: LayoutNode): void {
-    const filling = this.fillings.get(node);
-    if (node.style.props.fillParent && containerOf(node)) {
-      if (filling) return;
-      this.fillings.set(node, new Filling(node));
-    } else if (filling) {
-      this.fillings.delete(node);
-      filling.withdraw();
-    }
   }
 
   private askAgain(node: LayoutNode): void {
@@ -219,9 +204,9 @@ export class LayoutTree<Owner> implements NodeTree {
         this.host.unsettled();
         break;
       }
-      if (this.isReshaped) this.applyClaims();
+      if (this.claims.areStale) this.claims.apply();
       this.takeChanges(changed);
-      if (pass === 0 && this.restartFillings()) this.takeChanges(changed);
+      if (pass === 0 && this.claims.restart(yoga.isStale)) this.takeChanges(changed);
       if (!hasYogaRun && (yoga.isStale || this.hasPinnedRow)) {
         hasYogaRun = true;
         yoga.setRounding(yoga.unsteady.rounded, false);
@@ -250,29 +235,6 @@ export class LayoutTree<Owner> implements NodeTree {
     return false;
   }
 
-  /** One box's claim bears on another's, so all start again together. Returns whether any changed. */
-  private restartFillings(): boolean {
-    if (this.fillings.size === 0) return false;
-    const fillings = [...this.fillings.values()];
-    if (!this.yoga.isStale && !fillings.some(filling => filling.isInDoubt)) return false;
-    if (fillings.filter(filling => filling.restart()).length === 0) return false;
-    this.applyClaims();
-    return true;
-  }
-
-  /** Sets the props that depend on where a box is in the tree. */
-  private applyClaims(): void {
-    if (this.scrolls.size + this.fillings.size + this.yielding.size > 0) {
-      const scrollers = [...this.scrolls.keys()] as LayoutNode[];
-      for (const [node, filling] of this.fillings) {
-        filling.apply();
-        if (filling.claim === 'yielding') scrollers.push(node);
-      }
-      this.yielding.update(scrollers);
-    }
-    this.isReshaped = false;
-  }
-
   /** Passes each change outwards for as far as it alters a size, and adds the nodes to `changed`. */
   private takeChanges(changed: LayoutNode[]): void {
     const first = changed.length;
@@ -299,10 +261,7 @@ export class LayoutTree<Owner> implements NodeTree {
     const {queue, yoga} = this;
     if (hasYogaRun) for (const row of this.gridRows) fitColumns(row);
     if (!queue.isEmpty) return;
-    for (const filling of this.fillings.values()) {
-      if (filling.review(this.window.width)) this.isReshaped = true;
-    }
-    if (this.isReshaped) this.applyClaims();
+    this.claims.review(this.window.width);
     if (hasYogaRun && queue.isEmpty) yoga.setRounding(yoga.unsteady.takeRounding(), true);
   }
 }

@@ -1,7 +1,8 @@
 // Turns exact sizes, from the closed form or from Yoga, into boxes of whole cells, and damages what
 // moved. `isCovered` says that an ancestor has already damaged all that a node can touch.
 import {solveAbsolute} from '../closed-form/absolute.js';
-import {loneTextOf, measure, offer, offerAcross, solved, solveLine} from '../closed-form/line.js';
+import {loneTextOf, measure, solved, solveLine} from '../closed-form/line.js';
+import {offer, offerAcross} from '../closed-form/offer.js';
 import {EXACT, EXACT_HEIGHT, EXACT_WIDTH, FINAL} from '../closed-form/terms.js';
 import {
   cellsBetween,

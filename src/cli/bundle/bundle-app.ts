@@ -10,7 +10,7 @@ import {findRoutesFolder, scanRoutes} from '../../compile/scan-routes.js';
 import {sourcePlugin} from '../../compile/source-plugin.js';
 import {type App, defaultExport} from '../../router/app.js';
 import {entrySource, ownPrefix, type Project} from './entry.js';
-import {yogaPlugin} from './yoga-plugin.js';
+import {packingPlugin} from './packing-plugin.js';
 
 const dist = join(packageRoot, 'dist');
 
@@ -43,7 +43,7 @@ export async function bundleApp(project: Project): Promise<string> {
     keepNames: ssh,
     // Optional: each is tried at run time, and done without.
     external: ['cpu-features', '*.node', 'react-devtools-core'],
-    plugins: [hostPlugin, yogaPlugin, sourcePlugin(isSource)],
+    plugins: [hostPlugin, packingPlugin, sourcePlugin(isSource)],
   }).catch(error => {
     throw fromBuildFailure(error, root);
   });
