@@ -32,7 +32,7 @@ export class Claims {
       const scrollers = [...this.viewports];
       for (const [node, filling] of this.fillings) {
         filling.apply();
-        if (filling.claim === 'yielding') scrollers.push(node);
+        if (filling.isYielding) scrollers.push(node);
       }
       this.yielding.update(scrollers);
     }
@@ -51,7 +51,8 @@ export class Claims {
 
   /** Lets each box that fills look at what a pass gave it, and ask otherwise. */
   review(columns: number): void {
-    for (const filling of this.fillings.values()) if (filling.review(columns)) this.areStale = true;
+    for (const filling of this.fillings.values())
+      if (filling.review(columns, this.fillings)) this.areStale = true;
     if (this.areStale) this.apply();
   }
 }

@@ -6,54 +6,47 @@
 import {contentSizeOf, isDisplayed} from './geometry.js';
 import {containerOf, type LayoutNode} from './node.js';
 import {impose} from './restyle.js';
+import {YIELDING_SHRINK} from './yielding.js';
 
 /**
- * `content` asks for the box's own size, and `spare` for nothing but a share of what is left.
- * `yielding` asks for its size, but is the first to give way. `squeezed` asks for it and shrinks along
- * with its neighbours, and is the last resort.
+ * `first` asks for the box's own size, but down a column is the first to give way. `spare` asks for
+ * nothing but a share of what is left, and `again` goes back from that. `squeezed` asks for its size and
+ * shrinks along with its neighbours, and is the last resort.
  */
-type Claim = 'content' | 'spare' | 'yielding' | 'squeezed';
+type Claim = 'first' | 'spare' | 'again' | 'squeezed';
 
-/** One row is no sign of spare room: a label beside the box is enough to give it that. */
+/** One row is no sign of room: a label beside the box is enough to give it that. */
 const MIN_ROWS = 2;
 /** With at least this share of its width left, a box is taken to be sized by its parent. */
 const KEPT_SHARE = 2 / 3;
 
+/** Whether two boxes lie one above the other, so that the rows of one are lost to the other. */
+function areStacked(a: LayoutNode | undefined, b: LayoutNode | undefined): boolean {
+  if (!a || !b) return false;
+  if (a === b) return a.style.isColumn;
+  return a.depth > b.depth ? areStacked(containerOf(a), b) : areStacked(a, containerOf(b));
+}
+
+/** Where more is lacking than a box can give up, Yoga's sums go wrong, and it lets that box grow. */
+function hasOverflowed(node: LayoutNode): boolean {
+  const parent = containerOf(node);
+  if (!parent) return false;
+  const isYielding = node.imposed?.flexShrink === YIELDING_SHRINK;
+  return (isYielding && node.height > parent.height) || hasOverflowed(parent);
+}
+
 export class Filling {
-  claim: Claim = 'content';
+  private claim: Claim = 'first';
+  private isColumn: boolean | undefined;
   /** The window's width when the claim across a row was chosen. */
   private chosenFor = 0;
   private leastWidth = 0;
-  private isColumn: boolean | undefined;
 
   constructor(private readonly node: LayoutNode) {}
 
-  /** Imposes the claim on the node. */
-  apply(): void {
-    const {node} = this;
-    const isColumn = node.parent?.style.isColumn;
-    if (isColumn !== this.isColumn) {
-      this.isColumn = isColumn;
-      this.claim = 'content';
-    }
-    const size = this.claim === 'spare' ? 0 : undefined;
-    impose(node, {
-      flexGrow: node.ownStyle.props.flexGrow === undefined ? 1 : undefined,
-      height: isColumn ? size : undefined,
-      width: isColumn ? undefined : size,
-    });
-  }
-
-  withdraw(): void {
-    impose(this.node, {flexGrow: undefined, height: undefined, width: undefined});
-  }
-
-  /** Looks at what a layout gave the node. Returns whether it has changed its claim. */
-  review(columns: number): boolean {
-    if (!isDisplayed(this.node)) return false;
-    const before = this.claim;
-    this.claim = this.isColumn ? this.claimDown() : this.claimAcross(columns);
-    return this.claim !== before;
+  /** Whether the boxes round it must give way too. */
+  get isYielding(): boolean {
+    return this.isColumn === true && (this.claim === 'first' || this.claim === 'again');
   }
 
   /** Whether a change has reached anything that the claim down a column was chosen by. */
@@ -66,22 +59,64 @@ export class Filling {
     return outer !== undefined;
   }
 
+  /** Imposes the claim on the node. */
+  apply(): void {
+    const {node} = this;
+    const isColumn = node.parent?.style.isColumn;
+    if (isColumn !== this.isColumn) {
+      this.isColumn = isColumn;
+      this.claim = 'first';
+    }
+    const {flexGrow, flexShrink} = node.ownStyle.props;
+    const size = this.claim === 'spare' ? 0 : undefined;
+    impose(node, {
+      flexGrow: flexGrow === undefined ? 1 : undefined,
+      flexShrink: this.isYielding && flexShrink === undefined ? YIELDING_SHRINK : undefined,
+      height: isColumn ? size : undefined,
+      width: isColumn ? undefined : size,
+    });
+  }
+
+  withdraw(): void {
+    const none = undefined;
+    impose(this.node, {flexGrow: none, flexShrink: none, height: none, width: none});
+  }
+
   /** Starts the choice down a column again, as a fresh tree would. Returns whether that is a change. */
   restart(): boolean {
-    if (!this.isColumn || this.claim === 'content') return false;
-    this.claim = 'content';
+    if (!this.isColumn || this.claim === 'first') return false;
+    this.claim = 'first';
     return true;
   }
 
-  private claimDown(): Claim {
+  /** Looks at what a layout gave the node. Returns whether it has changed its claim. */
+  review(columns: number, all: ReadonlyMap<LayoutNode, Filling>): boolean {
+    if (!isDisplayed(this.node)) return false;
+    const before = this.claim;
+    this.claim = this.isColumn ? this.claimDown(all) : this.claimAcross(columns);
+    return this.claim !== before;
+  }
+
+  /** The rows that it asks for, less those that it has. */
+  private get shortfall(): number {
+    const {node} = this;
+    const {height} = node.ownStyle.props;
+    const {inset, insetStart} = node.style.y;
+    const wanted =
+      typeof height === 'number' ? height : contentSizeOf(node).height + inset - insetStart;
+    return wanted - node.height;
+  }
+
+  private claimDown(all: ReadonlyMap<LayoutNode, Filling>): Claim {
     const {node, claim} = this;
-    if (claim === 'content') {
-      const {height: own} = node.ownStyle.props;
-      const wanted = typeof own === 'number' ? own : contentSizeOf(node).height;
-      return node.height < wanted ? 'spare' : claim;
-    }
-    if (node.height >= MIN_ROWS) return claim;
-    return claim === 'spare' ? 'yielding' : 'squeezed';
+    if (this.isYielding && hasOverflowed(node)) return 'squeezed';
+    if (claim === 'squeezed' || this.shortfall <= 0) return claim;
+    // Giving way is in proportion to what each asks for, which would starve the shorter of two.
+    const isRival = ([other, filling]: [LayoutNode, Filling]): boolean =>
+      other !== node && filling.isColumn === true && isDisplayed(other) && areStacked(node, other);
+    if (claim === 'first' && all.size > 1 && [...all].some(isRival)) return 'spare';
+    if (node.height - node.style.y.inset >= MIN_ROWS) return claim;
+    return claim === 'spare' ? 'again' : 'squeezed';
   }
 
   /**
@@ -90,13 +125,14 @@ export class Filling {
    */
   private claimAcross(columns: number): Claim {
     const {node, claim} = this;
-    if (claim === 'content') {
+    const width = node.width - node.style.x.inset;
+    if (claim === 'first') {
       this.chosenFor = columns;
-      this.leastWidth = Math.max(1, node.width * KEPT_SHARE);
+      this.leastWidth = Math.max(1, width * KEPT_SHARE);
       return 'spare';
     }
-    if (this.chosenFor !== columns) return 'content';
-    if (claim === 'squeezed' || node.width < this.leastWidth) return 'squeezed';
+    if (this.chosenFor !== columns) return 'first';
+    if (claim === 'squeezed' || width < this.leastWidth) return 'squeezed';
     // A pane that opens beside it later is no reason to go back.
     this.leastWidth = 1;
     return claim;

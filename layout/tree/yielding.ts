@@ -2,7 +2,7 @@ import {containerOf, type LayoutNode} from './node.js';
 import {impose} from './restyle.js';
 
 /** So much that a box gives up all the room that is lacking, and its siblings none. */
-const YIELDING_SHRINK = 100_000;
+export const YIELDING_SHRINK = 100_000;
 
 /**
  * The boxes whose height comes from content that scrolls. That can be as tall as the window, so they
@@ -22,7 +22,12 @@ export class Yielding {
       for (let node = containerOf(scroller); node; node = containerOf(node)) {
         const {height, flexShrink, position} = node.ownStyle.props;
         if (height !== undefined || position === 'absolute') break;
-        if (flexShrink === undefined && containerOf(node)?.style.isColumn) nodes.add(node);
+        if (
+          flexShrink === undefined &&
+          !node.style.fillsParent &&
+          containerOf(node)?.style.isColumn
+        )
+          nodes.add(node);
       }
     }
     for (const node of this.nodes) if (!nodes.has(node)) impose(node, {flexShrink: undefined});

@@ -17,6 +17,7 @@ import {
   type HostNode,
   type StringNode,
 } from './element.js';
+import {listChild, unlistChild} from './handle.js';
 import {
   boxColorsOf,
   CONTENT,
@@ -109,6 +110,10 @@ function insertPart(parent: ElementNode, part: HostNode, before: HostNode | unde
 
 /** Adds a child, or moves it among its siblings: before one of them, or with none at the end. */
 export function insertChild(parent: ElementNode, child: HostNode, before?: HostNode): void {
+  if (parent.childHandles !== undefined) {
+    if (child.parentNode) unlistChild(parent.childHandles, child);
+    listChild(parent.childHandles, child, before);
+  }
   if (parent.isText) insertPart(parent, child, before);
   else insertBox(parent.box, (child as ElementNode).box, (before as ElementNode | undefined)?.box);
   child.parentNode = parent;
@@ -117,6 +122,7 @@ export function insertChild(parent: ElementNode, child: HostNode, before?: HostN
 }
 
 export function removeChild(parent: ElementNode, child: HostNode): void {
+  if (parent.childHandles !== undefined) unlistChild(parent.childHandles, child);
   if (parent.isText) {
     takeOutPart(parent, child);
     textChanged(parent);

@@ -57,6 +57,8 @@ export class ElementNode {
   readonly box: ElementBox;
   /** The strings and spans in a text. Any other element's children are those of its box. */
   parts = NO_PARTS;
+  /** The children as a ref shows them, once that has been asked for. */
+  childHandles: object[] | undefined = undefined;
   /** A text's style, or the colours that a box hands down. */
   look: CellStyle = PLAIN;
   /** Made when the border is first painted. */

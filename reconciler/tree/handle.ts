@@ -28,7 +28,8 @@ export class ElementHandle {
   }
 
   get childNodes(): (ElementHandle | StringHandle)[] {
-    return this.#node.childNodes.map(handleOf);
+    this.#node.childHandles ??= this.#node.childNodes.map(handleOf);
+    return this.#node.childHandles as (ElementHandle | StringHandle)[];
   }
 
   get style(): HostProps {
@@ -64,6 +65,15 @@ class StringHandle {
 
 const parentHandle = ({parentNode}: HostNode): ElementHandle | undefined =>
   parentNode && (handleOf(parentNode) as ElementHandle);
+
+/** Keeps a list that `childNodes` has handed out up to date. With no `before`, a child goes last. */
+export function listChild(list: object[], child: HostNode, before: HostNode | undefined): void {
+  list.splice(before ? list.indexOf(handleOf(before)) : list.length, 0, handleOf(child));
+}
+
+export function unlistChild(list: object[], child: HostNode): void {
+  list.splice(list.indexOf(handleOf(child)), 1);
+}
 
 /** A node's one handle. It is made when it is first asked for, since few elements have a ref. */
 export function handleOf(node: HostNode): ElementHandle | StringHandle {

@@ -30,6 +30,24 @@ test("a ref holds Ink's fields and none of the engine's", () => {
   expect(text.childNodes[0].nodeValue).toBe('a');
 });
 
+test('childNodes is one list, which follows the children as they come, move and go', () => {
+  const ref = createRef();
+  const page = widths => (
+    <Box ref={ref}>
+      {widths.map(width => (
+        <Box key={width} width={width} />
+      ))}
+    </Box>
+  );
+  const app = render(page([1, 2]));
+  const {childNodes} = ref.current;
+  for (const widths of [[3, 1, 4, 2], [2, 4, 3], []]) {
+    app.rerender(page(widths));
+    expect(childNodes.map(({style}) => style.width)).toEqual(widths);
+  }
+  expect(ref.current.childNodes).toBe(childNodes);
+});
+
 test('what is not an element is refused by name', () => {
   expect(() => measureElement({current: null})).toThrow('Pass what the ref of a <Box>');
 });

@@ -51,6 +51,11 @@ export class FakeTerminal {
   }
 }
 
+const unmountOnce = app => () => {
+  app?.unmount();
+  app = undefined;
+};
+
 /** Mounts an app on a fake terminal, unthrottled and in truecolor, until the test ends. */
 export function mount(
   node,
@@ -66,7 +71,8 @@ export function mount(
     ...options,
   });
   const app = createRoot({...local, env: env ?? {TERM: 'xterm-256color', COLORTERM: 'truecolor'}});
-  onTestFinished(() => app.unmount());
+  // Vitest keeps this function for the whole run, which must not keep the terminal too.
+  onTestFinished(unmountOnce(app));
   app.rerender(node);
   return {
     ...app,

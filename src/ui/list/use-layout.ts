@@ -14,7 +14,7 @@ import type {Plan, RowWindow, Scene} from './row-window.js';
 /** Rows whose heights never agree with the plan are shown as they are, before React gives up. */
 const MAX_PASSES = 24;
 const UNSETTLED =
-  '<List>: its rows kept changing height as they were measured, so the wrong ones may be in view. Look for a renderItem whose height depends on how often it has rendered.\n';
+  '<List>: its rows kept changing height as they were measured, so the wrong ones may be in view. Give it more width, or look for a renderItem whose height changes by itself.\n';
 /** The terminal rows that an inline list leaves for what is round it. */
 const INLINE_MARGIN = 4;
 
