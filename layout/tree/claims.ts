@@ -1,10 +1,11 @@
 import {Filling} from './filling.js';
+import {isDisplayed} from './geometry.js';
 import {containerOf, type LayoutNode} from './node.js';
 import {Yielding} from './yielding.js';
 
 /** Sets the props that depend on where a box is in the tree: for `fillParent`, and round scrolling. */
 export class Claims {
-  /** Whether any box has come, gone or been restyled since they were last applied. */
+  /** Whether any box has come, gone, been hidden or been restyled since they were last applied. */
   areStale = false;
   private readonly fillings = new Map<LayoutNode, Filling>();
   private readonly viewports = new Set<LayoutNode>();
@@ -34,7 +35,7 @@ export class Claims {
         filling.apply();
         if (filling.isYielding) scrollers.push(node);
       }
-      this.yielding.update(scrollers);
+      this.yielding.update(scrollers.filter(isDisplayed));
     }
     this.areStale = false;
   }

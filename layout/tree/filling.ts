@@ -35,6 +35,20 @@ function hasOverflowed(node: LayoutNode): boolean {
   return (isYielding && node.height > parent.height) || hasOverflowed(parent);
 }
 
+/** A box's height, as far as the boxes that gave way round it still have room for it. */
+function usableHeight(node: LayoutNode): number {
+  let {height} = node;
+  for (
+    let outer = containerOf(node);
+    outer && outer.kind !== 'viewport';
+    outer = containerOf(outer)
+  ) {
+    if (outer.ownStyle.props.height !== undefined || outer.style.isAbsolute) break;
+    if (outer.imposed?.flexShrink === YIELDING_SHRINK) height = Math.min(height, outer.height);
+  }
+  return height;
+}
+
 export class Filling {
   private claim: Claim = 'first';
   private isColumn: boolean | undefined;
@@ -104,7 +118,7 @@ export class Filling {
     const {inset, insetStart} = node.style.y;
     const wanted =
       typeof height === 'number' ? height : contentSizeOf(node).height + inset - insetStart;
-    return wanted - node.height;
+    return wanted - usableHeight(node);
   }
 
   private claimDown(all: ReadonlyMap<LayoutNode, Filling>): Claim {
@@ -115,7 +129,7 @@ export class Filling {
     const isRival = ([other, filling]: [LayoutNode, Filling]): boolean =>
       other !== node && filling.isColumn === true && isDisplayed(other) && areStacked(node, other);
     if (claim === 'first' && all.size > 1 && [...all].some(isRival)) return 'spare';
-    if (node.height - node.style.y.inset >= MIN_ROWS) return claim;
+    if (usableHeight(node) - node.style.y.inset >= MIN_ROWS) return claim;
     return claim === 'spare' ? 'again' : 'squeezed';
   }
 

@@ -114,6 +114,7 @@ export class LayoutTree<Owner> implements NodeTree {
   }
 
   changed(node: LayoutNode): void {
+    this.claims.areStale = true;
     this.queue.add(node);
   }
 
