@@ -2,12 +2,10 @@
 // Yoga treats a leaf as it does text, which is only right for content that behaves as text does.
 import type {Size} from '../rect.js';
 import {AUTO, UNBOUNDED} from '../style/axis.js';
-import {alignmentIn, type FlexStyle, hasBasis, STRETCH} from '../style/flex-style.js';
+import {alignmentIn, hasBasis, STRETCH, wraps} from '../style/flex-style.js';
 import type {LayoutNode} from '../tree/node.js';
 import {measure} from './line.js';
 import {EXACT_HEIGHT, EXACT_WIDTH, FINAL} from './terms.js';
-
-const wraps = ({props}: FlexStyle): boolean => (props.flexWrap ?? 'nowrap') !== 'nowrap';
 
 /** Whether Yoga's last offer to a box is its exact size. It never tells a leaf of that offer. */
 function endsExact({style, parent}: LayoutNode): boolean {

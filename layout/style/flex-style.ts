@@ -122,6 +122,8 @@ export function resolveStyle(props: LayoutProps): FlexStyle {
   };
 }
 
+export const wraps = ({props}: FlexStyle): boolean => (props.flexWrap ?? 'nowrap') !== 'nowrap';
+
 export const hasBasis = (style: FlexStyle): boolean =>
   style.basis !== AUTO || style.basisPercent !== AUTO;
 

@@ -54,6 +54,8 @@ export function setStyle(box: LayoutBox, props: LayoutProps): void {
   const node = box as LayoutNode;
   node.ownStyle = styleOf(props);
   restyle(node);
+  // The change may be hidden under an imposed prop, which it may also put an end to.
+  if (node.imposed !== undefined) node.tree?.restyled(node);
 }
 
 export function setText(

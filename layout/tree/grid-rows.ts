@@ -1,4 +1,5 @@
 import {placeColumns} from '../grid.js';
+import {wraps} from '../style/flex-style.js';
 import type {LayoutProps} from '../style/layout-style.js';
 import {containerOf, type LayoutNode} from './node.js';
 import {impose} from './restyle.js';
@@ -20,8 +21,10 @@ const columnsOf = (row: LayoutNode): LayoutNode[] =>
   row.children.filter(child => child.isInFlow && !child.style.isAbsolute);
 
 /** Whether a box is as wide as its content, with no limit that 100% could be taken of. */
-const shrinksToFit = ({style}: LayoutNode): boolean =>
-  style.isAbsolute || (style.isUnbounded && !style.isColumn);
+const shrinksToFit = ({style, parent}: LayoutNode): boolean =>
+  style.isAbsolute ||
+  (style.isUnbounded && !style.isColumn) ||
+  (parent?.style.isColumn === true && wraps(parent.style));
 
 /** The outermost row whose width comes from its content, of this one and those round it. */
 function contentSizedRow(row: LayoutNode): LayoutNode | undefined {
@@ -73,10 +76,10 @@ export function fitColumns(row: LayoutNode): void {
     offset: props.gridOffset ?? 0,
   }));
   const slots = placeColumns(spans, row.width, row.style.props.gridGap ?? 0);
-  const wraps = slots.filter(slot => slot.after !== undefined).length > 1;
+  const isWrapped = slots.filter(slot => slot.after !== undefined).length > 1;
 
   const pinned = contentSizedRow(row) === row && {minWidth: row.width, maxWidth: row.width};
-  impose(row, {flexWrap: wraps ? 'wrap' : 'nowrap', ...pinned});
+  impose(row, {flexWrap: isWrapped ? 'wrap' : 'nowrap', ...pinned});
   for (const [index, {width, before, after}] of slots.entries()) {
     impose(columns[index], {
       width,
@@ -84,7 +87,7 @@ export function fitColumns(row: LayoutNode): void {
       flexGrow: 0,
       flexShrink: 0,
       marginLeft: before,
-      marginRight: wraps && after !== undefined ? after + roundedAway - SLACK : 0,
+      marginRight: isWrapped && after !== undefined ? after + roundedAway - SLACK : 0,
     });
   }
 }
