@@ -1,4 +1,4 @@
-import {hasBasis} from '../style/flex-style.js';
+import {hasBasis, wraps} from '../style/flex-style.js';
 import {isExpanded, type LayoutNode} from '../tree/node.js';
 import {snapToCell} from './cells.js';
 import {roundAlike} from './reused-answers.js';
@@ -56,9 +56,12 @@ export class Unsteady {
    * Yoga keeps the first basis or percentage limit that it works out, in whichever pass that was.
    * Example: `flexBasis="50%"` in a pane that is first offered 160 cells and then given 100 is 80
    * in a fresh tree. In an updated one the first offer is cached, and it would be 50.
+   * It also takes a height of 1.99999 for a cached 2, at which a wrapping column breaks otherwise.
    */
   checkStyle(node: LayoutNode): void {
-    if (hasBasis(node.style) || hasPercentLimit(node)) this.boxes.add(node);
+    const {style} = node;
+    if (hasBasis(style) || hasPercentLimit(node) || (style.isColumn && wraps(style)))
+      this.boxes.add(node);
     else this.boxes.delete(node);
   }
 
