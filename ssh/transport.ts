@@ -9,7 +9,7 @@ import {refusals, startDeadline} from './limits.js';
 import {matchAddresses, normalizeAddress} from './net/address.js';
 import {softwareName, turnAway} from './net/hang-up.js';
 import {readProxyHeader} from './net/proxy-protocol.js';
-import {socketOf, withoutSha1} from './ssh2-internals.js';
+import {socketOf, withoutSha1} from './ssh2-internals/connection.js';
 
 export type TransportOptions = ConnectionHost & {
   hostKey: HostKey;

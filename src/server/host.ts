@@ -1,12 +1,7 @@
 import type {Socket} from 'node:net';
-import {createPolicy} from '../../ssh/auth/policy.js';
-import type {Report} from '../../ssh/events.js';
-import type {HostKey} from '../../ssh/keys/host-key.js';
-import {resolveLimits} from '../../ssh/limits.js';
-import type {Gate} from '../../ssh/net/gate.js';
-import {Transport} from '../../ssh/transport.js';
+import {createTransport, type TransportParts} from './create-transport.js';
 import {containFaults} from './faults.js';
-import type {RenderSession, ServeOptions} from './options.js';
+import type {RenderSession} from './options.js';
 import type {Link} from './shared/link.js';
 import {RedisLink} from './shared/redis-link.js';
 import {Store} from './shared/store.js';
@@ -19,12 +14,7 @@ export type Host = {
   close(gracePeriod: number): Promise<void>;
 };
 
-export type HostParts = {
-  options: ServeOptions;
-  hostKey: HostKey;
-  gate: Gate;
-  report: Report;
-};
+export type HostParts = TransportParts;
 
 /** Runs visitors' apps in this process. `link` holds the shared state unless Redis does. */
 export async function startHost(
@@ -32,18 +22,10 @@ export async function startHost(
   parts: HostParts,
   link: Link,
 ): Promise<Host> {
-  const {options, hostKey, gate, report} = parts;
-  const policy = await createPolicy(options.auth ?? 'open', report);
+  const {options, report} = parts;
   const store = new Store(options.redis ? new RedisLink(options.redis, report) : link);
-  const transport = new Transport({
-    hostKey,
-    policy,
-    gate,
-    report,
-    limits: resolveLimits(options.limits),
-    proxies: options.proxies ?? [],
-    createApp: visit => createVisitorApp(visit, {render, options, store}),
-  });
+  const site = {render, options, store};
+  const transport = await createTransport(parts, visit => createVisitorApp(visit, site));
   await store.open();
 
   const releaseFaults = containFaults(report);

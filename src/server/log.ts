@@ -1,6 +1,6 @@
 import {type EventFields, type EventName, eventLevels, type Report} from '../../ssh/events.js';
 
-/** One thing that happened. docs/ssh.md lists the events and their fields. */
+/** One thing that happened. docs/ssh/production.md lists the events and their fields. */
 export type LogEvent = {
   /** In ISO 8601, UTC. */
   time: string;

@@ -3,8 +3,6 @@ import {runAs} from '../../reconciler/host/owner.js';
 import type {App, Visit} from '../../ssh/channel/visit.js';
 import {createRoot, type RootInstance} from '../root/create-root.js';
 import {ErrorLogContext, type Launch, LaunchContext} from '../router/launch.js';
-import {languageOf} from '../session/language.js';
-import type {Session} from '../session/session.js';
 import {failureHandlers} from './faults.js';
 import {
   type RenderSession,
@@ -14,21 +12,9 @@ import {
 } from './options.js';
 import {StoreContext} from './shared/hooks.js';
 import type {Store} from './shared/store.js';
+import {sessionOf} from './visitor-session.js';
 
 type Site = {render: RenderSession; options: ServeOptions; store: Store};
-
-function sessionOf({id, identity: {user, address, fingerprint}, setup: {env}}: Visit): Session {
-  const terminal = env.TERM ?? '';
-  return Object.freeze({
-    id,
-    user,
-    terminal,
-    language: languageOf(env),
-    isRemote: true,
-    address,
-    fingerprint,
-  });
-}
 
 function requestOf({setup: {command, hasTerminal}}: Visit): SessionRequest {
   // With exactly one slash in front, it cannot be read as a host or a scheme.

@@ -1,6 +1,6 @@
 import type {Session} from 'ssh2';
 import {type Refusal, refusals} from '../limits.js';
-import {closeUnusedChannel, screenChannels} from '../ssh2-internals.js';
+import {closeUnusedChannel, screenChannels} from '../ssh2-internals/connection.js';
 import {handleRequests} from './requests.js';
 import {Visit, type VisitHost} from './visit.js';
 

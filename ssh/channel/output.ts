@@ -1,6 +1,6 @@
 import {Writable} from 'node:stream';
 import type {Connection, ServerChannel} from 'ssh2';
-import {isExchangingKeys, socketOf} from '../ssh2-internals.js';
+import {isExchangingKeys, socketOf} from '../ssh2-internals/connection.js';
 import type {Size} from './size.js';
 
 type Done = (error?: Error | null) => void;

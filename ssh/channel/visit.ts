@@ -4,7 +4,7 @@ import type {Identity} from '../auth/login.js';
 import {errorFields, type Report} from '../events.js';
 import {type Limits, type Refusal, refusals, startDeadline} from '../limits.js';
 import type {Gate} from '../net/gate.js';
-import {forgetSentOutput} from '../ssh2-internals.js';
+import {forgetSentOutput} from '../ssh2-internals/connection.js';
 import {TerminalInput} from './input.js';
 import {TerminalOutput} from './output.js';
 import type {Setup} from './requests.js';

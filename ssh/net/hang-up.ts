@@ -1,6 +1,6 @@
 import type {Socket} from 'node:net';
 import type {Connection} from 'ssh2';
-import {sendPacket} from '../ssh2-internals.js';
+import {sendPacket} from '../ssh2-internals/connection.js';
 
 /** Names no version, of Platen or of ssh2. */
 export const softwareName = 'Platen';

@@ -5,7 +5,7 @@ import {lacks} from '../support/programs.js';
 import {freePort, scratchFolder, visit} from '../support/ssh.js';
 import {isOpen, pidOf, startProgram, startRedis, startSite} from './processes.js';
 
-const manual = readFileSync(new URL('../../docs/ssh.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../docs/ssh/production.md', import.meta.url), 'utf8');
 
 /** The manual's own configuration, with this test's addresses. One server gets PROXY version 1. */
 async function startHaproxy(sites) {
