@@ -1,5 +1,4 @@
 import {createContext} from 'react';
-import {DefaultEventPriority, NoEventPriority} from 'react-reconciler/constants.js';
 import {MAX_DEPTH} from '../../layout/yoga-box.js';
 import {
   createElement,
@@ -69,8 +68,6 @@ function createTextInstance(text: string, _: Tree, context: HostContext): String
 const none = (): null => null;
 const no = (): boolean => false;
 
-let updatePriority: number = NoEventPriority;
-
 /** What React asks of a host. It only records changes; layout and paint come when they are needed. */
 export const hostConfig = {
   rendererPackageName: 'platen',
@@ -116,15 +113,8 @@ export const hostConfig = {
   prepareForCommit: none,
   resetAfterCommit: (tree: Tree): void => tree.observer.committed(),
 
-  scheduleMicrotask: (task: () => void): void => queueMicrotask(task),
-  scheduleTimeout: (task: () => void, delay: number): NodeJS.Timeout => setTimeout(task, delay),
   cancelTimeout: (timer: NodeJS.Timeout): void => clearTimeout(timer),
   noTimeout: -1,
-  getCurrentUpdatePriority: (): number => updatePriority,
-  resolveUpdatePriority: (): number => updatePriority || DefaultEventPriority,
-  setCurrentUpdatePriority: (priority: number): void => {
-    updatePriority = priority;
-  },
 
   NotPendingTransition: null,
   HostTransitionContext: createContext(null),

@@ -1,13 +1,7 @@
 // All that Platen takes from React and that React does not promise. Check it at each upgrade.
-import type {Component, ReactNode} from 'react';
+import React, {type Component, type Context, type ReactNode} from 'react';
 import type {Fiber} from 'react-reconciler';
 import Scheduler from 'scheduler';
-
-/** What a tree is rendered into. React only passes it back to the host config. */
-export type HostContainer = {
-  /** Whom the tree's work is done for. */
-  readonly owner: object;
-};
 
 /** React's record of one tree. Only this file reads its fields. */
 export type FiberRoot = {readonly current: Fiber; readonly pendingLanes: number};
@@ -17,7 +11,7 @@ export type ErrorHandler = (error: unknown) => void;
 /** The part of react-reconciler in use. Its published types lag behind it. */
 export type Reconciler = {
   createContainer(
-    container: HostContainer,
+    container: object,
     tag: number,
     hydration: null,
     isStrict: boolean,
@@ -84,34 +78,104 @@ export function showsFallback(component: Component): boolean {
 /** Whether React DevTools or Fast Refresh is listening for renderers. */
 export const hasDevToolsHook = (): boolean => '__REACT_DEVTOOLS_GLOBAL_HOOK__' in globalThis;
 
+/** Called as a `startTransition` ends, with what its function returned. */
+export type TransitionListener = (transition: unknown, result: unknown) => void;
+
+/** The state that `react` keeps for all reconcilers. */
+const shared = (React as unknown as Record<string, unknown>)
+  .__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE as {
+  /** Set while any reconciler is in its render phase. */
+  A: object | null;
+  S: TransitionListener | null;
+  actQueue?: unknown[] | null;
+};
+
+export const isInsideRender = (): boolean => shared.A !== null;
+
+export const isInsideAct = (): boolean => Boolean(shared.actQueue);
+
+export function listenToTransitions(listener: TransitionListener): void {
+  const earlier = shared.S;
+  shared.S = (transition, result) => {
+    listener(transition, result);
+    earlier?.(transition, result);
+  };
+}
+
+/** What a render leaves on a context while it is inside a provider. Only development has the second. */
+export type Provided = {_currentValue: unknown; _currentRenderer?: unknown};
+
+const slotsOf = (context: object): Provided & {_currentValue2: unknown} => context as never;
+
+export const provided = <T>(context: Context<T>): T => slotsOf(context)._currentValue as T;
+
+export function restoreProvided(context: Context<unknown>, value: Provided): void {
+  const slots = slotsOf(context);
+  slots._currentValue = value._currentValue;
+  if ('_currentRenderer' in slots) slots._currentRenderer = value._currentRenderer;
+}
+
+/** Leaves the context at its default, which its slot for nested renders still holds. */
+export function takeProvided(context: Context<unknown>): Provided {
+  const {_currentValue, _currentRenderer, _currentValue2} = slotsOf(context);
+  restoreProvided(context, {_currentValue: _currentValue2, _currentRenderer: null});
+  return {_currentValue, _currentRenderer};
+}
+
+const providerTag = 10;
+
+/** The contexts that an unfinished render may be providing. */
+export function contextsInProgress(root: FiberRoot): Set<Context<unknown>> {
+  const contexts = new Set<Context<unknown>>();
+  walkFibers(root.current.alternate as Fiber, ({tag, type, child, alternate}) => {
+    if (tag === providerTag) contexts.add(type);
+    // A render copies the children that it goes into. Those of the committed tree are at rest.
+    return child !== alternate?.child;
+  });
+  return contexts;
+}
+
 /** A task that yields returns its continuation. */
 export type Task = (didTimeout: boolean) => unknown;
 
+export type TaskQueue<Ticket> = {
+  schedule(priority: number, task: Task): Ticket;
+  cancel(ticket: Ticket): void;
+};
+
+type Created = {
+  reconciler: Reconciler;
+  onTransition: TransitionListener | undefined;
+  /** False if the reconciler has another copy of `scheduler` than ours. */
+  usesQueue: boolean;
+};
+
 /**
- * Creates a reconciler whose scheduled tasks all pass through `wrap`. A host cannot give React a
- * scheduler, but React reads this function once, as it is created. `onMissed` is called if it did
- * not, which means that it uses another copy of `scheduler`.
+ * Creates a reconciler that puts its tasks on `queue`, and hears of a transition only when it is
+ * told. A host can ask for neither. But React reads the scheduler's functions once, as it is
+ * created, and at that time also adds itself to the chain of listeners.
  */
-export function withWrappedTasks<T>(
-  create: () => T,
-  wrap: (task: Task) => Task,
-  onMissed: () => void,
-): T {
-  const name = 'unstable_scheduleCallback';
-  const schedule = Scheduler[name] as (priority: number, task: Task, options?: object) => unknown;
-  const wrapping: typeof schedule = (priority, task, options) =>
-    schedule(priority, wrap(task), options);
-  let wasRead = false;
-  Object.defineProperty(Scheduler, name, {
+export function createApart<Ticket>(create: () => Reconciler, queue: TaskQueue<Ticket>): Created {
+  const {unstable_scheduleCallback, unstable_cancelCallback} = Scheduler;
+  const chain = shared.S;
+  let usesQueue = false;
+  Object.defineProperty(Scheduler, 'unstable_scheduleCallback', {
     get() {
-      wasRead = true;
-      return wrapping;
+      usesQueue = true;
+      return queue.schedule;
     },
   });
+  Object.assign(Scheduler, {unstable_cancelCallback: queue.cancel});
+  shared.S = null;
   try {
-    return create();
+    const reconciler = create();
+    return {reconciler, onTransition: shared.S ?? undefined, usesQueue};
   } finally {
-    Object.defineProperty(Scheduler, name, {value: schedule, writable: true});
-    if (!wasRead) onMissed();
+    shared.S = chain;
+    Object.assign(Scheduler, {unstable_cancelCallback});
+    Object.defineProperty(Scheduler, 'unstable_scheduleCallback', {
+      value: unstable_scheduleCallback,
+      writable: true,
+    });
   }
 }

@@ -8,6 +8,7 @@ import type {Picture} from '../screen/picture.js';
 import {RowDamage} from '../screen/row-damage.js';
 import type {ElementNode} from '../tree/element.js';
 import type {Tree} from '../tree/tree.js';
+import {joinWrappedLines} from './join-wrapped-lines.js';
 import {pictureToLines} from './picture-to-string.js';
 import {screenReaderLines} from './screen-reader.js';
 
@@ -17,16 +18,17 @@ export type View = {
   lines(node: ElementNode): string[];
 };
 
-export function sightedView(tree: Tree): View {
+export function sightedView(tree: Tree, joinsWrappedLines = false): View {
   const frame = framePicture(tree);
   const picture = (node: ElementNode): Picture =>
     node === tree.root ? frame : staticPicture(tree, node);
-  return {
-    picture,
+  function lines(node: ElementNode): string[] {
     // A string has no right edge, so what overflows the columns is kept.
-    lines: node =>
-      pictureToLines(picture(node), Math.max(tree.columns, node.box.left + node.box.reachRight)),
-  };
+    const width = Math.max(tree.columns, node.box.left + node.box.reachRight);
+    const rows = pictureToLines(picture(node), width);
+    return joinsWrappedLines ? joinWrappedLines(rows, node.box, tree.settings.palette) : rows;
+  }
+  return {picture, lines};
 }
 
 export function screenReaderView(tree: Tree): View {

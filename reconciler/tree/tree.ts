@@ -20,8 +20,6 @@ export type TreeObserver = {
 };
 
 export type TreeOptions = TextSettings & {
-  /** Whom the tree's work is done for. */
-  readonly owner: object;
   readonly observer: TreeObserver;
 };
 
@@ -42,7 +40,6 @@ let layoutsUnderWay = 0;
 /** The elements of one root, with what is stale about them. Layout waits until it is asked for. */
 export class Tree implements ElementTree, Holder {
   readonly root = new ElementNode('root', {});
-  readonly owner: object;
   readonly observer: TreeObserver;
   readonly settings: TextSettings;
   readonly layout: LayoutTree<ElementNode>;
@@ -60,8 +57,7 @@ export class Tree implements ElementTree, Holder {
   private staleTexts: ElementNode[] = [];
   private readonly staleDrawings = new Set<ElementNode>();
 
-  constructor({owner, observer, palette, ambiguousWidth}: TreeOptions) {
-    this.owner = owner;
+  constructor({observer, palette, ambiguousWidth}: TreeOptions) {
     this.observer = observer;
     this.settings = {palette, ambiguousWidth};
     this.root.tree = this;

@@ -34,7 +34,8 @@ export async function runLocally(
     hasCrashed = true;
     return '';
   };
-  const root = createRoot({...options, onHandlerError, describeError});
+  const joinsWrappedLines = !options.stdout.isTTY;
+  const root = createRoot({...options, onHandlerError, describeError, joinsWrappedLines});
   signal?.addEventListener('abort', () => root.unmount());
 
   let status = 0;

@@ -1,4 +1,3 @@
-import {announceToDevTools} from '../../reconciler/host/react-root.js';
 import type {Root} from './root.js';
 
 type Backend = {initialize(): void; connectToDevTools(options: {websocket: unknown}): void};
@@ -23,7 +22,6 @@ async function connect(): Promise<void> {
   websocket.on('error', () => {});
   backend.initialize();
   backend.connectToDevTools({websocket});
-  announceToDevTools();
 }
 
 /** Connects to a running `npx react-devtools`. */
@@ -32,6 +30,7 @@ export async function connectDevTools(root: Root): Promise<void> {
   isConnected = true;
   try {
     await connect();
+    root.react.announceToDevTools();
     // DevTools learns of a tree when it commits.
     if (!root.isEnding) root.react.refresh();
   } catch (error) {

@@ -26,11 +26,13 @@ export class Display {
 
   constructor(
     private readonly tree: Tree,
-    {stdout, stderr, env, debug, host}: RootOptions,
+    {stdout, stderr, env, debug, host, joinsWrappedLines}: RootOptions,
     settings: Settings,
     events: {drained(): void; closed(): void},
   ) {
-    const view = settings.isScreenReaderEnabled ? screenReaderView(tree) : sightedView(tree);
+    const view = settings.isScreenReaderEnabled
+      ? screenReaderView(tree)
+      : sightedView(tree, joinsWrappedLines);
     const writer = new Writer(stdout, events);
     // Bound now, before the root begins to intercept what others write.
     const writers = {

@@ -85,4 +85,8 @@ export type RootOptions = Omit<RenderOptions, 'stdout' | 'stdin' | 'stderr'> & {
   describeError?: (error: unknown) => string;
   /** Takes errors thrown by input handlers, which otherwise end the app. */
   onHandlerError?: (error: unknown) => void;
+  /** Called when the app lends the terminal out. */
+  onSuspend?: () => void;
+  /** Where the output is text for a script, undoes the wrapping of lines that stand alone. */
+  joinsWrappedLines?: boolean;
 };

@@ -1,5 +1,6 @@
 import {Readable, Writable} from 'node:stream';
 import type {ReactNode} from 'react';
+import {currentSession} from '../session/current-session.js';
 import {interceptWrites} from '../terminal/intercept.js';
 import {localEnvironment, localSession, localStreams} from '../terminal/local.js';
 import type {DisplayOptions} from './options.js';
@@ -33,7 +34,7 @@ export function renderToString(node: ReactNode, options: RenderToStringOptions =
       stderr: stdout,
       stdin: Readable.from([]),
       env: localEnvironment(),
-      session: localSession(),
+      session: currentSession() ?? localSession(),
       interactive: false,
       isScreenReaderEnabled: false,
       describeError: error => {

@@ -4,6 +4,7 @@ import {ReactRoot} from '../../reconciler/host/react-root.js';
 import {Tree} from '../../reconciler/tree/tree.js';
 import {Interaction} from '../input/interaction.js';
 import {Signal} from '../input/signal.js';
+import {endSession} from '../session/lifetime.js';
 import {sizeOf, type WindowSize} from '../terminal/streams.js';
 import {type Clipboard, createClipboard} from './clipboard.js';
 import {Clock} from './clock.js';
@@ -55,7 +56,6 @@ export class Root {
     this.size = sizeOf(options.stdout);
     this.tree = new Tree({
       ...settings,
-      owner: options.session,
       observer: {
         committed: () => this.committed(),
         changed: requestFrame,
@@ -63,7 +63,8 @@ export class Root {
       },
     });
     this.tree.resize(this.size.columns, this.size.rows, settings.isFullscreen);
-    this.react = new ReactRoot(this.tree, error => this.fail(error), isForString);
+    const owner = isForString ? undefined : options.session;
+    this.react = new ReactRoot(this.tree, error => this.fail(error), owner);
     this.frames = new Frames(this, settings.frameInterval, options.debug === true);
     this.display = new Display(this.tree, options, settings, {
       drained: () => this.frames.pacer.tick(),
@@ -87,7 +88,7 @@ export class Root {
       send,
       requestFrame,
     });
-    this.suspension = new Suspension(this.display, this.input, host, () => {
+    this.suspension = new Suspension(this.display, this.input, options, () => {
       this.requestFrame();
       this.flush();
     });
@@ -238,6 +239,7 @@ export class Root {
       this.guard(() => this.react.unmount());
       this.tree.dispose();
     }
+    if (!this.isForString) endSession(options.session);
     void Promise.all([inputEnded, this.display.writer.dispose()]).then(() => {
       if (this.ending?.kind === 'failure' && !outcome.isAwaited) options.host?.reportFailure();
       outcome.end(this.ending ?? ending);

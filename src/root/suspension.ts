@@ -1,5 +1,5 @@
-import type {Host} from '../terminal/host.js';
 import type {Display} from './display.js';
+import type {RootOptions} from './options.js';
 import type {TerminalInput} from './terminal-input.js';
 
 /** The terminal, lent out. `await using` gives it back at the end of the scope. */
@@ -21,7 +21,7 @@ export class Suspension {
   constructor(
     private readonly display: Display,
     private readonly input: TerminalInput,
-    private readonly host: Host | undefined,
+    private readonly options: Pick<RootOptions, 'host' | 'onSuspend'>,
     private readonly drawNow: () => void,
   ) {}
 
@@ -40,7 +40,7 @@ export class Suspension {
   stopProcess(): void {
     const wasLent = this.isLent;
     if (!wasLent) this.release();
-    this.host?.jobControl?.stop();
+    this.options.host?.jobControl?.stop();
     if (!wasLent) this.reclaim();
   }
 
@@ -48,6 +48,7 @@ export class Suspension {
     if (this.isLent) {
       throw new Error('The terminal is already suspended. Resume it before suspending it again.');
     }
+    this.options.onSuspend?.();
     this.display.live?.clear();
     this.release();
     await this.display.writer.flushed();

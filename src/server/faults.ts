@@ -1,5 +1,5 @@
-import {areOwnersTrusted, currentOwner} from '../../reconciler/host/owner.js';
 import {errorFields, type Report} from '../../ssh/events.js';
+import {currentSession} from '../session/current-session.js';
 import type {Session} from '../session/session.js';
 
 /** How to end each running session with an error. */
@@ -10,7 +10,7 @@ const faultEvents = ['uncaughtException', 'unhandledRejection'] as const;
 
 /** Node calls this in the context of the timer, callback or promise that failed. */
 function onFault(error: unknown): void {
-  const owner = areOwnersTrusted() ? (currentOwner() as Session | undefined) : undefined;
+  const owner = currentSession();
   const fail = owner && failureHandlers.get(owner);
   if (fail) fail(error);
   else reports.at(-1)?.('error', {session: owner?.id, ...errorFields(error)});

@@ -1,4 +1,6 @@
-import {areOwnersTrusted, currentOwner, trackOwners} from '../../reconciler/host/owner.js';
+import {trackOwners} from '../../reconciler/host/owner.js';
+import {areRootsApart} from '../../reconciler/host/renderers.js';
+import {currentSession} from '../session/current-session.js';
 import type {Session} from '../session/session.js';
 
 trackOwners();
@@ -8,14 +10,14 @@ trackOwners();
  * and whatever they await or schedule. It throws where the code belongs to no session.
  */
 export function getSession(): Session {
-  if (!areOwnersTrusted()) {
+  if (!areRootsApart()) {
     throw new Error(
       'getSession() cannot tell sessions apart while two copies of the package "scheduler" are ' +
         'installed. Run "npm dedupe", or call useSession() in a component.',
     );
   }
-  const session = currentOwner();
-  if (session) return session as Session;
+  const session = currentSession();
+  if (session) return session;
   throw new Error(
     'getSession() cannot tell whose session this is, because no session started this code. ' +
       'Call useSession() in a component and pass the session along.',

@@ -1,8 +1,10 @@
 import {type ReactNode, useEffect} from 'react';
 import {runAs} from '../../reconciler/host/owner.js';
+import {areRootsApart} from '../../reconciler/host/renderers.js';
 import type {App, Visit} from '../../ssh/channel/visit.js';
 import {createRoot, type RootInstance} from '../root/create-root.js';
 import {ErrorLogContext, type Launch, LaunchContext} from '../router/launch.js';
+import {endSession} from '../session/lifetime.js';
 import {failureHandlers} from './faults.js';
 import {
   type RenderSession,
@@ -13,6 +15,11 @@ import {
 import {StoreContext} from './shared/hooks.js';
 import type {Store} from './shared/store.js';
 import {sessionOf} from './visitor-session.js';
+
+const SUSPENDED =
+  "suspendTerminal() was called for an SSH visitor. A child process that inherits stdio runs on the server's console, not on the visitor's terminal.";
+const SHARED_RECONCILER =
+  'Two copies of the package "scheduler" are installed, so visitors share one reconciler and can delay each other. Run "npm dedupe".';
 
 type Site = {render: RenderSession; options: ServeOptions; store: Store};
 
@@ -87,7 +94,10 @@ export function createVisitorApp(visit: Visit, {render, options, store}: Site): 
         interactive: isInteractive,
         session,
         describeError,
+        joinsWrappedLines: !request.hasTerminal,
+        onSuspend: () => visit.warn(SUSPENDED),
       });
+      if (!areRootsApart()) visit.warn(SHARED_RECONCILER);
       root.waitUntilExit().then(() => visit.end({reason: 'exit', status}), fail);
       root.rerender(
         <StoreContext value={store}>
@@ -100,7 +110,8 @@ export function createVisitorApp(visit: Visit, {render, options, store}: Site): 
     stop() {
       failureHandlers.delete(session);
       leave?.();
-      root?.unmount();
+      if (root) root.unmount();
+      else endSession(session);
     },
   };
 }

@@ -57,6 +57,7 @@ export class Visit {
   #startedAt: number | undefined;
   #hasEnded = false;
   #lastLogged: {error: unknown} | undefined;
+  #warnings: string[] | undefined;
 
   constructor(host: VisitHost, channel: ServerChannel, setup: Setup) {
     this.identity = host.identity;
@@ -135,6 +136,13 @@ export class Visit {
     if (this.#lastLogged && this.#lastLogged.error === error) return;
     this.#lastLogged = {error};
     this.#host.report('error', {session: this.id, ...errorFields(error)});
+  }
+
+  /** Each warning is logged once, or one visitor could fill the log. */
+  warn(message: string): void {
+    if (this.#warnings?.includes(message)) return;
+    this.#warnings = [...(this.#warnings ?? []), message];
+    this.#host.report('warning', {session: this.id, message});
   }
 
   /** The stack is for the log alone. The visitor gets an id to quote. */

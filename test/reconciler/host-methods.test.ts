@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import {describe, expect, test} from 'vitest';
 import {hostConfig} from '../../reconciler/host/host-config.js';
+import {schedulingMethods} from '../../reconciler/host/scheduling.js';
 
 const require = createRequire(import.meta.url);
 
@@ -39,8 +40,8 @@ const unreachable = {
 };
 const listed = Object.values(unreachable).flatMap(names => names.trim().split(/\s+/));
 
-// react-root.ts sets isPrimaryRenderer, as it differs between reconcilers.
-const supplied = [...Object.keys(hostConfig), 'isPrimaryRenderer'];
+// renderer.ts sets isPrimaryRenderer, as it differs between reconcilers.
+const supplied = [...Object.keys({...hostConfig, ...schedulingMethods({})}), 'isPrimaryRenderer'];
 
 /** The names that a build reads from its config, and those among them whose values it keeps. */
 function namesIn(build) {

@@ -1,0 +1,77 @@
+import {type Audience, addAudience, noteLocalWork, setEngaged} from './actions.js';
+import {hostConfig} from './host-config.js';
+import loadReconciler from './load-reconciler.cjs';
+import {type Owner, runAsIfTracking} from './owner.js';
+import {PausedRender} from './paused-render.js';
+import {withoutUnseenTracks} from './profiling-tracks.js';
+import {
+  createApart,
+  isInsideRender,
+  type Reconciler,
+  type TransitionListener,
+} from './react-internals.js';
+import {type Entrance, schedulingMethods, takingTurns} from './scheduling.js';
+
+/**
+ * A reconciler, fenced off from all others. React works on one render at a time and ties pending
+ * actions together, so roots that shared a reconciler would interrupt and wait for each other.
+ */
+export class Renderer implements Entrance, Audience {
+  readonly reconciler: Reconciler;
+  readonly onTransition: TransitionListener | undefined;
+  readonly pausedRender = new PausedRender();
+  /** False if React uses another copy of `scheduler` than ours, whose tasks pass the fence. */
+  readonly isFenced: boolean;
+  #owner: Owner | undefined;
+  #isEntered = false;
+
+  /** One that `isNested` keeps its contexts in React's second slot, to work inside another's render. */
+  constructor(
+    owner: Owner | undefined,
+    readonly isNested = false,
+  ) {
+    const config = {...hostConfig, ...schedulingMethods(this), isPrimaryRenderer: !isNested};
+    const created = createApart(
+      () => withoutUnseenTracks(() => loadReconciler()(config) as Reconciler),
+      takingTurns(this),
+    );
+    this.reconciler = created.reconciler;
+    this.onTransition = created.onTransition;
+    this.isFenced = created.usesQueue;
+    this.#owner = this.isFenced ? owner : undefined;
+    addAudience(this.#owner, this);
+  }
+
+  /** Whether React is rendering, committing or running effects, and so cannot be flushed. */
+  get isBusy(): boolean {
+    return this.reconciler.isAlreadyRendering() || (!this.isNested && isInsideRender());
+  }
+
+  /** Every way into React leads through here. With no owner, the work is the caller's. */
+  enter<T>(work: () => T): T {
+    if (this.#isEntered) return work();
+    const owner = this.#owner;
+    if (owner ? !owner.isRemote : !this.isFenced) noteLocalWork(this);
+    this.#isEntered = true;
+    this.pausedRender.putBack();
+    try {
+      return owner ? runAsIfTracking(owner, work) : work();
+    } finally {
+      this.pausedRender.setAside();
+      this.#isEntered = false;
+    }
+  }
+
+  onEngaged(isEngaged: boolean): void {
+    setEngaged(this, isEngaged);
+  }
+
+  /** Renders the urgent updates. If it is busy, React does so as soon as it can. */
+  flushSyncWork(): void {
+    if (!this.isBusy) this.enter(this.reconciler.flushSyncWork);
+  }
+
+  flushPassiveEffects(): void {
+    if (!this.isBusy) this.enter(this.reconciler.flushPassiveEffects);
+  }
+}
