@@ -31,12 +31,15 @@ export type LoadedApp = {
   readonly element: ReactElement;
 };
 
+/** With `isPinned`, every page is compiled now, and later changes on disk have no effect. */
+export type LoadApp = (options?: {isPinned?: boolean}) => Promise<LoadedApp>;
+
 export type Invocation<Specs extends Flags = Flags> = {
   readonly flags: FlagValues<Specs>;
   readonly argument: string | undefined;
   /** The command line as it was typed, since `process.argv` holds the app's own arguments. */
   readonly argv: readonly string[];
-  loadApp(): Promise<LoadedApp>;
+  loadApp: LoadApp;
 };
 
 export type Command<Specs extends Flags = Flags> = {

@@ -2,7 +2,7 @@
 // React picks its mode as it loads, so nothing that imports it may be imported statically here.
 import {createRequire} from 'node:module';
 import {didYouMean} from '../config/suggest.js';
-import {type Command, type LoadedApp, UsageError} from './command.js';
+import {type Command, type LoadApp, UsageError} from './command.js';
 import {formatColumns, synopsis} from './help.js';
 import {exitWith, runCommand} from './run-command.js';
 
@@ -37,9 +37,8 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
   return runCommand(`platen ${name}`, await entry.load(), args, loadWorkingFolder);
 }
 
-async function loadWorkingFolder(): Promise<LoadedApp> {
-  return (await import('./load-app.js')).loadApp(process.cwd());
-}
+const loadWorkingFolder: LoadApp = async options =>
+  (await import('./load-app.js')).loadApp(process.cwd(), options);
 
 async function overview(): Promise<string> {
   const rows = Object.entries(commands).map(async ([name, {load}]) => {

@@ -1,5 +1,5 @@
 import {parseArguments} from './arguments.js';
-import {type Command, type LoadedApp, UsageError} from './command.js';
+import {type Command, type LoadApp, UsageError} from './command.js';
 import {describeError} from './describe-error.js';
 import {commandHelp} from './help.js';
 
@@ -8,7 +8,7 @@ export async function runCommand(
   name: string,
   command: Command,
   args: readonly string[],
-  loadApp: () => Promise<LoadedApp>,
+  loadApp: LoadApp,
 ): Promise<number> {
   try {
     const {flags, argument, rest} = parseArguments(command, args);

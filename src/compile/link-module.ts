@@ -19,7 +19,12 @@ export type ModuleContext = {
 export type Linked = {
   /** `(require, __filename, __dirname, $module) => async () => {…}`, with every line in place. */
   readonly script: string;
-  readonly specifiers: readonly string[];
+  /** Each `import` declaration's specifier, with the names that it takes. */
+  readonly imports: ReadonlyArray<{specifier: string; names: readonly string[]}>;
+  /** The specifiers that are written out in `import()` calls. */
+  readonly lazyImports: readonly string[];
+  /** The names that it exports, with `*` for an `export * from`. */
+  readonly exports: readonly string[];
 };
 
 type Edit = readonly [start: number, end: number, text: string];
@@ -42,7 +47,8 @@ export function linkModule(
 ): Linked {
   const program = parseModule(code);
   const {imports, exports, stars, edits} = readDeclarations(program, code);
-  edits.push(...expressionEdits(program, new Set(exports.values())));
+  const lazyImports: string[] = [];
+  edits.push(...expressionEdits(program, new Set(exports.values()), lazyImports));
 
   const variables = imports.flatMap(({bindings}) => bindings.map(([, local]) => `var ${local};`));
   const importList = imports.map(({specifier, bindings}) => {
@@ -57,7 +63,12 @@ export function linkModule(
     `await $module.link([${importList}],{${getters}},${quote(stars)});`;
   return {
     script: `${prologue}${applyEdits(code, edits)}\n${epilogue?.(program, code) ?? ''}\n}`,
-    specifiers: imports.map(({specifier}) => specifier),
+    imports: imports.map(({specifier, bindings}) => ({
+      specifier,
+      names: bindings.map(([name]) => name),
+    })),
+    lazyImports,
+    exports: [...exports.keys(), ...stars.map(() => '*')],
   };
 }
 
@@ -97,7 +108,11 @@ function readDeclarations(program: Program, code: string): Declarations {
   return found;
 }
 
-function expressionEdits(program: Program, exported: ReadonlySet<string>): Edit[] {
+function expressionEdits(
+  program: Program,
+  exported: ReadonlySet<string>,
+  lazyImports: string[],
+): Edit[] {
   const edits: Edit[] = [];
   const announce = ({start, end}: Node, target: Node & {name?: string}): void => {
     if (!target.type.endsWith('Pattern') && !exported.has(target.name ?? '')) return;
@@ -107,7 +122,10 @@ function expressionEdits(program: Program, exported: ReadonlySet<string>): Edit[
     AssignmentExpression: node => announce(node, node.left),
     UpdateExpression: node => announce(node, node.argument),
     // The stand-ins are as long as what they replace, which keeps columns in place.
-    ImportExpression: ({start}) => edits.push([start, start + 'import'.length, '$fetch']),
+    ImportExpression({start, source}): void {
+      edits.push([start, start + 'import'.length, '$fetch']);
+      if (source.type === 'Literal') lazyImports.push(nameOf(source));
+    },
     MetaProperty({meta, start, end}): void {
       if (meta.name === 'import') edits.push([start, end, '$importMeta']);
     },

@@ -17,17 +17,37 @@ export type Instrumentation = {
   epilogue(program: Program, code: string): string;
 };
 
+/** Files that were compiled earlier. It is plain data, so it can be sent to another process. */
+export type Compiled = {
+  /** By real path. */
+  readonly modules: Record<string, Linked>;
+  readonly realPaths: Record<string, string>;
+};
+
 /** Compiles and runs the user's files in memory, each once and only when it is asked for. */
 export class ModuleRunner {
   /** By real path. A module that is deleted from here is compiled anew when next asked for. */
   readonly modules = new Map<string, SourceModule>();
 
-  constructor(private readonly instrumentation?: Instrumentation) {}
+  /** What is in `compiled` is never looked for on disk. */
+  constructor(
+    private readonly instrumentation?: Instrumentation,
+    private readonly compiled?: Compiled,
+  ) {}
+
+  /** Compiles a file, and runs none of it. */
+  async compile(path: string): Promise<Linked> {
+    return this.#moduleAt(this.#realPath(path)).compiled;
+  }
 
   async import(path: string): Promise<Module> {
-    const module = this.#moduleAt(realpathSync.native(path));
+    const module = this.#moduleAt(this.#realPath(path));
     await module.evaluate();
     return module.exports;
+  }
+
+  #realPath(path: string): string {
+    return this.compiled?.realPaths[path] ?? realpathSync.native(path);
   }
 
   #moduleAt(path: string): SourceModule {
@@ -44,9 +64,11 @@ export class ModuleRunner {
   }
 
   async #compile(path: string): Promise<Linked> {
-    const linked = linkModule(await compileFile(path), this.instrumentation?.epilogue);
+    const linked =
+      this.compiled?.modules[path] ??
+      linkModule(await compileFile(path), this.instrumentation?.epilogue);
     // Imports run one after another, but can all be compiled at once.
-    for (const specifier of linked.specifiers) {
+    for (const {specifier} of linked.imports) {
       if (specifier.startsWith(sourcePrefix)) this.#moduleAt(specifier.slice(sourcePrefix.length));
     }
     process.setSourceMapsEnabled(true);

@@ -17,6 +17,12 @@ export function openApp(root: string, routesDir?: string, runner = new ModuleRun
   return app;
 }
 
+/** Makes `openApp` give this app for its folder, to a `<Router>` inside one of its pages too. */
+export function pinApp(root: string, app: App): App {
+  opened.set(resolve(root, app.routes.root.path), app);
+  return app;
+}
+
 export function appFrom(root: string, {routes, api}: Scan, runner: ModuleRunner): App {
   return {
     routes: new RouteTable(routes.folder, routes.names),

@@ -2,10 +2,8 @@ import {createRequire} from 'node:module';
 import {dirname} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import type {Module} from '../router/app.js';
-import {AppError} from '../router/app-error.js';
-import {adviceOnName} from './import-advice.js';
+import {missingExport} from './import-advice.js';
 import type {Import, Linked, ModuleContext} from './link-module.js';
-import {displayPath} from './source-error.js';
 
 type Resolve = (specifier: string, importer: SourceModule) => SourceModule | Promise<Module>;
 
@@ -20,7 +18,7 @@ export class SourceModule {
 
   constructor(
     readonly path: string,
-    private readonly compiled: Promise<Linked>,
+    readonly compiled: Promise<Linked>,
     private readonly resolve: Resolve,
     private readonly extras?: object,
   ) {}
@@ -78,7 +76,7 @@ export class SourceModule {
       if (stars.includes(specifier)) this.#exportAll(exports, source);
       for (const [name, set] of bindings) {
         const owner = isSettled ? ownerOf(name, exports) : exports;
-        if (!owner) throw await this.#missing(name, specifier);
+        if (!owner) throw await missingExport(this.path, name, specifier);
         this.#bind(source, () => (name === '*' ? exports : owner[name]), set);
       }
     }
@@ -96,14 +94,6 @@ export class SourceModule {
     } finally {
       this.#waitingFor = undefined;
     }
-  }
-
-  async #missing(name: string, specifier: string): Promise<AppError> {
-    const from = specifier.replace(/^(?:source|package):(.*)/, (_, path) => displayPath(path));
-    const advice = await adviceOnName(name, specifier);
-    return new AppError(
-      `${displayPath(this.path)} imports "${name}", which ${from} does not export.${advice}`,
-    );
   }
 
   #bind(source: SourceModule | undefined, get: () => unknown, set: (value: unknown) => void): void {

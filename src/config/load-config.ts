@@ -13,8 +13,11 @@ export function findConfig(root: string): string | undefined {
   return first;
 }
 
-export async function loadConfig(root: string, runner: ModuleRunner): Promise<Config> {
-  const file = findConfig(root);
+export async function loadConfig(
+  root: string,
+  runner: ModuleRunner,
+  file = findConfig(root) ?? '',
+): Promise<Config> {
   if (!file) return {};
   const [module, {checkConfig}] = await Promise.all([
     runner.import(join(root, file)),

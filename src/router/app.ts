@@ -34,6 +34,8 @@ export type App = {
   subscribe?(listener: () => void): () => void;
 };
 
+export const filesOf = ({routes, api}: App): string[] => [...routes.files, ...api.files];
+
 /** Visitors share a module, so what it starts as it loads belongs to none of them. */
 export function loadShared(app: App, file: string): Promise<Module> {
   return countLoad(() => runAsIfTracking(undefined, () => app.load(file)));

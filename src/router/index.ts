@@ -1,5 +1,7 @@
+export {ApiError} from './api/api-error.js';
+export type {ApiParams} from './api/api-path.js';
 export {callApi} from './api/call-api.js';
-export {ApiError, type ApiOptions, type RouteContext} from './api/request-api.js';
+export type {ApiOptions, RouteContext} from './api/request-api.js';
 export {type ApiState, useApi} from './api/use-api.js';
 export type {Metadata} from './app.js';
 export {

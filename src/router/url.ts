@@ -20,7 +20,7 @@ export function isExternal(href: string): boolean {
 export function resolveUrl(href: string, from: Location = home): Location {
   const [, path = '', query] = /^([^?#]*)(\?[^#]*)?/.exec(href) ?? [];
   const segments = path.startsWith('/') ? [] : [...from.segments];
-  for (const segment of path.split('/').map(decode)) {
+  for (const segment of path.split('/').map(decodeSegment)) {
     if (segment === '..') segments.pop();
     else if (segment !== '' && segment !== '.') segments.push(segment);
   }
@@ -48,7 +48,7 @@ export function searchParamsOf({search}: Location): SearchParams {
   return Object.fromEntries([...values].map(([key, all]) => [key, all.length > 1 ? all : all[0]]));
 }
 
-function decode(segment: string): string {
+export function decodeSegment(segment: string): string {
   // Run by run, so that a stray percent sign cannot keep the rest of a segment from being decoded.
   const decodeRun = (run: string): string => Buffer.from(run.replaceAll('%', ''), 'hex').toString();
   return segment.replace(/(%[\da-f]{2})+/gi, decodeRun).normalize();

@@ -33,7 +33,8 @@ test('a handler takes a web Request, and gives a Response or a JSON value', asyn
 test.each([
   ['/api/teapot', 'GET', 418, /^No coffee$/],
   ['/api/gone', 'GET', 404, /failed with 404/],
-  ['/api/../pages/index', 'GET', 404, 'no file in api/ matches'],
+  ['/api/pages/index', 'GET', 404, 'no file in api/ matches'],
+  ['/api/../pages/index', 'GET', 400, 'cannot have ".."'],
   ['/api/teapot', 'POST', 405, 'api/teapot.ts exports no POST'],
 ])('%s %s rejects with %i', async (path, method, status, message) => {
   await open();

@@ -2,16 +2,13 @@ import {resolve} from 'node:path';
 import type {Scan} from '../../compile/scan-routes.js';
 import type {Config} from '../../config/config.js';
 import {findConfig} from '../../config/load-config.js';
-import type {App} from '../../router/app.js';
+import {type App, filesOf} from '../../router/app.js';
+import {allMetadata} from '../../router/metadata-table.js';
 
 export type Project = {readonly root: string; readonly config: Config; readonly ssh: boolean};
 
 /** Imports of this name, with an entry's file name after it, mean a file in Platen's dist. */
 export const ownPrefix = 'platen-dist:';
-
-function filesOf({routes, api}: App): string[] {
-  return [...routes.files, ...api.handlers.map(({file}) => file)];
-}
 
 /** The first module of a built file. Every page is behind an `import()`, and runs only then. */
 export async function entrySource(
@@ -39,18 +36,4 @@ runBuilt({
 function listed({folder, names}: Scan['routes'], app: App): Scan['routes'] {
   const used = new Set(filesOf(app));
   return {folder, names: names.filter(name => used.has(`${folder}/${name}`))};
-}
-
-/** A page whose metadata cannot be read has the reason instead, which only a menu will throw. */
-async function allMetadata(app: App): Promise<Record<string, object | string>> {
-  const files = app.routes.pages.flatMap(({page}) => page.files);
-  const entries = files.map(async (file): Promise<[string, object | string]> => {
-    try {
-      return [file, await app.metadata(file)];
-    } catch (error) {
-      return [file, (error as Error).message];
-    }
-  });
-  const found = await Promise.all(entries);
-  return Object.fromEntries(found.filter(([, metadata]) => Object.keys(metadata).length > 0));
 }

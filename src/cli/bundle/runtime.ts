@@ -2,8 +2,8 @@ import {basename} from 'node:path';
 import type {Listing} from '../../compile/scan-routes.js';
 import type {Config} from '../../config/config.js';
 import {ApiTable} from '../../router/api/api-table.js';
-import type {App, Metadata, Module} from '../../router/app.js';
-import {AppError} from '../../router/app-error.js';
+import type {App, Module} from '../../router/app.js';
+import {type MetadataTable, metadataIn} from '../../router/metadata-table.js';
 import {RouteTable} from '../../router/table/route-table.js';
 import {assemble, type Themed} from '../assemble.js';
 import {type Command, type LoadedApp, UsageError} from '../command.js';
@@ -15,8 +15,7 @@ type Built = {
   routes: Listing;
   api: Listing;
   modules: Record<string, () => Promise<Module>>;
-  /** A string is the reason why a page's metadata could not be read. */
-  metadata: Record<string, Metadata | string>;
+  metadata: MetadataTable;
   config: (() => Promise<{default: Config}>) | undefined;
   serve: Command | undefined;
   ThemeProvider: Themed;
@@ -51,10 +50,6 @@ function appOf({routes, api, modules, metadata}: Built): App {
       loads.set(file, loading);
       return loading;
     },
-    metadata(file): Metadata {
-      const found = metadata[file] ?? {};
-      if (typeof found === 'string') throw new AppError(found);
-      return found;
-    },
+    metadata: file => metadataIn(metadata, file),
   };
 }

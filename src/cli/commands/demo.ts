@@ -3,7 +3,7 @@ import {join} from 'node:path';
 import {packageRoot} from '../../compile/host.js';
 import {didYouMean} from '../../config/suggest.js';
 import {parseArguments} from '../arguments.js';
-import {defineCommand, type LoadedApp, UsageError} from '../command.js';
+import {defineCommand, type LoadApp, type LoadedApp, UsageError} from '../command.js';
 import {formatColumns} from '../help.js';
 import {screenFlags, withScreen} from '../screen-flags.js';
 import {start} from './start.js';
@@ -27,7 +27,7 @@ export const demo = defineCommand({
   },
   async run({flags, argument: name, argv}) {
     if (name === undefined) return list();
-    const loadApp = (): Promise<LoadedApp> => loadExample(name);
+    const loadApp: LoadApp = options => loadExample(name, options);
     if (flags.ssh && flags.url)
       throw new UsageError('Over SSH, visitors choose the page: ssh -t host /path');
     // A demo may draw itself differently inline.
@@ -40,7 +40,7 @@ export const demo = defineCommand({
     const {serve} = await import('./serve.js');
     const given = parseArguments({...serve, passes: 'unknown'}, process.argv.slice(2));
     process.argv.splice(2, Infinity, ...given.rest, ...forDemo);
-    const loadHosted = async (): Promise<LoadedApp> => withScreen(await loadApp(), flags);
+    const loadHosted: LoadApp = async options => withScreen(await loadApp(options), flags);
     return serve.run({flags: given.flags, argument: undefined, argv, loadApp: loadHosted});
   },
 });
@@ -66,11 +66,11 @@ function list(): number {
   return 0;
 }
 
-async function loadExample(name: string): Promise<LoadedApp> {
+async function loadExample(name: string, options?: Parameters<LoadApp>[0]): Promise<LoadedApp> {
   const names = exampleNames();
   if (!names.includes(name)) {
     const advice = didYouMean(name, names) || ` The demos are ${names.join(', ')}.`;
     throw new UsageError(`There is no demo called "${name}".${advice}`);
   }
-  return (await import('../load-app.js')).loadApp(join(examples, name));
+  return (await import('../load-app.js')).loadApp(join(examples, name), options);
 }

@@ -1,10 +1,12 @@
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
+import {resolve} from 'node:path';
 import {FolderWatcher} from '../../compile/dev/folder-watcher.js';
 import {ModuleRunner} from '../../compile/module-runner.js';
 import {appFrom} from '../../compile/open-app.js';
 import {findRoutesFolder, type Scan, scanRoutes} from '../../compile/scan-routes.js';
 import {loadConfig} from '../../config/load-config.js';
+import {isAccessFile} from '../../router/api/api-table.js';
 import {defineCommand, type FlagValues} from '../command.js';
 import {describeError} from '../describe-error.js';
 import {describeRoutes, formatRoutes} from '../routes/describe-routes.js';
@@ -32,8 +34,13 @@ export const routes = defineCommand({
 });
 
 async function report(root: string, scan: Scan, {json, after}: Options): Promise<number> {
-  const app = appFrom(root, scan, new ModuleRunner());
-  const described = describeRoutes(app);
+  const runner = new ModuleRunner();
+  const app = appFrom(root, scan, runner);
+  const access = new Map<string, readonly string[]>();
+  for (const file of app.api.files.filter(isAccessFile)) {
+    access.set(file, (await runner.compile(resolve(root, file))).exports);
+  }
+  const described = describeRoutes(app, access);
   writeRouteTypes(root, app.routes);
   console.log(json ? JSON.stringify(described, undefined, 2) : formatRoutes(described));
   if (after === undefined) return 0;

@@ -47,7 +47,7 @@ export const serve = defineCommand({
   flags: serveFlags,
   async run({flags, argv, loadApp}) {
     raiseColorLevel();
-    const {config, renderOptions, element} = await loadApp();
+    const {config, renderOptions, element} = await loadApp({isPinned: true});
     const options = optionsFromFlags(flags, {...renderOptions, ...config.ssh});
     if (cluster.isPrimary) cluster.setupPrimary({args: [...argv]});
 

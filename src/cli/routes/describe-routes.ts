@@ -1,3 +1,4 @@
+import {hasHandlers} from '../../router/api/api-guards.js';
 import type {App} from '../../router/app.js';
 import {lineage, pageFile, type Role} from '../../router/table/route-table.js';
 import {formatColumns} from '../help.js';
@@ -13,9 +14,13 @@ export type RouteDescription = {
   guards: string[];
 };
 
+/** The names that each access file in api/ exports, which say whether it guards or handles. */
+export type AccessExports = ReadonlyMap<string, readonly string[]>;
+
 /** The table as plain data, sorted by path, with the pages first. */
-export function describeRoutes({routes, api}: App): RouteDescription[] {
-  const all = [...routes.pages.toSorted(byPattern), ...api.handlers.toSorted(byPattern)];
+export function describeRoutes({routes, api}: App, access: AccessExports): RouteDescription[] {
+  const handlers = api.handlers.filter(({file}) => hasHandlers(access.get(file) ?? ['GET']));
+  const all = [...routes.pages.toSorted(byPattern), ...handlers.toSorted(byPattern)];
   return all.map(route => {
     const isPage = 'page' in route;
     const file = isPage ? pageFile(route) : route.file;
@@ -28,7 +33,9 @@ export function describeRoutes({routes, api}: App): RouteDescription[] {
       params: route.segments.filter(({kind}) => kind !== 'static').map(({name}) => name),
       translations: isPage ? route.page.files.filter(other => other !== file) : [],
       layouts: around('layout'),
-      guards: around('access'),
+      guards: isPage
+        ? around('access')
+        : api.guardsOf(file).filter(guard => access.get(guard)?.includes('default')),
     };
   });
 }

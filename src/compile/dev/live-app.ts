@@ -164,7 +164,7 @@ export class LiveApp implements App {
 
   async #reload(stale: string[]): Promise<void> {
     const {modules} = this.#runner;
-    const inTables = new Set([...this.routes.files, ...this.api.handlers.map(({file}) => file)]);
+    const inTables = new Set([...this.routes.files, ...this.api.files]);
     const routes = [...new Set([...this.#lastGood.keys(), ...this.#failed.keys()])];
     // Those that a module which is still running imports. The others are reached from a route.
     const boundaries = stale.filter(path =>

@@ -6,7 +6,7 @@ import type {ApiOptions} from './request-api.js';
 export type ApiState<Data> = {
   /** The answer's parsed JSON, or its text. It stays while the same request is made again. */
   readonly data: Data | undefined;
-  /** What the handler threw, or an `ApiError` for a status outside 200 to 299. */
+  /** An `ApiError` for a status outside 200 to 299, or in a local app what the handler threw. */
   readonly error: Error | undefined;
   /** Whether a request is under way. */
   readonly loading: boolean;

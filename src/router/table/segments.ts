@@ -46,7 +46,7 @@ export function appendSegment(
   return [...before, segment];
 }
 
-function parseSegment(text: string, file: string): Segment {
+export function parseSegment(text: string, file: string): Segment {
   for (const [kind, form] of parameterForms) {
     const name = form.exec(text)?.[1];
     if (name === undefined) continue;
