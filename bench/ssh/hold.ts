@@ -1,6 +1,7 @@
 import {once} from 'node:events';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {emulate, textOf} from '../harness/check-screen.js';
+import {disturb} from './nuisances.js';
 import type {ServerProcess} from './server-process.js';
 import {arrive, repeat, size, type Visitor} from './visitors.js';
 
@@ -38,11 +39,13 @@ export async function hold(
   server: ServerProcess,
   sessions: number,
   seconds: number,
+  isDisturbed: boolean,
 ): Promise<HoldResult> {
   (await arrive(server.port)).socket.destroy();
   const empty = await server.read({collect: true});
   const visitors = await repeat(sessions, () => arrive(server.port));
 
+  const calm = isDisturbed ? await disturb(server.port) : undefined;
   const before = await server.read();
   const start = performance.now();
   const typing = visitors.map((visitor, index) =>
@@ -51,6 +54,7 @@ export async function hold(
   const delays = (await Promise.all(typing)).flat().sort((a, b) => a - b);
   const elapsed = performance.now() - start;
   const after = await server.read();
+  await calm?.();
 
   for (const [index, visitor] of visitors.entries()) {
     if (index % 50 === 0) await checkScreen(visitor, seconds);

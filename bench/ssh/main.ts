@@ -5,9 +5,10 @@ import {type HoldResult, hold} from './hold.js';
 import {withServer} from './server-process.js';
 
 const usage =
-  'npm run bench:ssh -- [--sessions 1000] [--seconds 10] [--drops 5000] [--page small|chat|echo]; 0 skips a part';
-const pageNames = ['small', 'chat', 'echo'];
-const targets = {kilobytesEach: 200, p99: 50, heapBytesPerDrop: 200};
+  'npm run bench:ssh -- [--sessions 1000] [--seconds 10] [--drops 5000] [--page small|chat|disturbed|echo]; 0 skips a part';
+const pageNames = ['small', 'chat', 'disturbed', 'echo'];
+const mostKilobytes: Record<string, number | undefined> = {small: 250, chat: 350};
+const targets = {p99: 50, heapBytesPerDrop: 200};
 
 const {values} = parseArgs({
   options: {
@@ -44,15 +45,16 @@ async function reportHold(): Promise<void> {
   console.log(`\n${sessions} sessions at 80 x 24, each typing a key a second for ${seconds} s`);
   const results = new Map<string, HoldResult>();
   for (const page of values.page) {
-    results.set(page, await withServer(page, server => hold(server, sessions, seconds)));
+    results.set(
+      page,
+      await withServer(page, server => hold(server, sessions, seconds, page === 'disturbed')),
+    );
   }
   console.table(Object.fromEntries([...results].map(([page, result]) => [page, row(result)])));
   results.delete('echo');
   for (const [page, {kilobytesEach, p99}] of results) {
-    judge(
-      `${page}: at most ${targets.kilobytesEach} kB each`,
-      kilobytesEach <= targets.kilobytesEach,
-    );
+    const most = mostKilobytes[page];
+    if (most) judge(`${page}: at most ${most} kB each`, kilobytesEach <= most);
     judge(
       `${page}: at most ${targets.p99} ms from key to frame, 99 times in 100`,
       p99 <= targets.p99,

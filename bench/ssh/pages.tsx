@@ -1,6 +1,14 @@
-import {type ComponentType, type ReactNode, useEffect, useState} from 'react';
+import {
+  type ComponentType,
+  type ReactNode,
+  startTransition,
+  useEffect,
+  useState,
+  useTransition,
+} from 'react';
 import {Box, Col, Row, Text, useInput, useSession} from '../../src/index.js';
 import {useShared} from '../../src/server/index.js';
+import {TextArea} from '../../src/ui/index.js';
 
 const rooms = ['general', 'releases', 'design', 'support', 'random'];
 const messages = Array.from({length: 14}, (_, index) => `Message ${index}, of about half a line.`);
@@ -17,9 +25,15 @@ function Header(): ReactNode {
   return <Text bold>{`${topic}, ${user} (here for ${hours} hours)`}</Text>;
 }
 
-function Prompt(): ReactNode {
+type Typing = {inTransition?: boolean};
+
+function Prompt({inTransition}: Typing): ReactNode {
   const [draft, setDraft] = useState('');
-  useInput(input => setDraft(text => (text + input).slice(-60)));
+  useInput(input => {
+    const type = (): void => setDraft(text => (text + input).slice(-60));
+    if (inTransition) startTransition(type);
+    else type();
+  });
   return (
     <Box borderStyle="round">
       <Text>{`> ${draft}`}</Text>
@@ -33,17 +47,17 @@ const Panel = ({children}: {children: ReactNode}): ReactNode => (
   </Box>
 );
 
-const Page = ({children}: {children: ReactNode}): ReactNode => (
+const Page = ({children, inTransition}: Typing & {children: ReactNode}): ReactNode => (
   <Box flexDirection="column" flexGrow={1}>
     <Header />
     {children}
-    <Prompt />
+    <Prompt inTransition={inTransition} />
   </Box>
 );
 
 /** Six elements: what a session itself costs. */
-const Small = (): ReactNode => (
-  <Page>
+const Small = ({inTransition}: Typing): ReactNode => (
+  <Page inTransition={inTransition}>
     <Panel>
       <Text color="cyan">Type anything.</Text>
     </Panel>
@@ -74,4 +88,47 @@ const Chat = (): ReactNode => (
   </Page>
 );
 
-export const pages: Record<string, ComponentType> = {small: Small, chat: Chat};
+function Editor(): ReactNode {
+  const [text, setText] = useState('');
+  return (
+    <Box flexDirection="column">
+      <Text>{`> ${text.length} characters`}</Text>
+      <TextArea autoFocus value={text} onChange={setText} />
+    </Box>
+  );
+}
+
+/** Redraws all of its screen 30 times a second. */
+function Noise(): ReactNode {
+  const [seed, setSeed] = useState(1);
+  useEffect(() => {
+    const timer = setInterval(() => setSeed(Math.random()), 33);
+    return () => clearInterval(timer);
+  }, []);
+  return <Text>{`> ${seed.toString(36).repeat(140)}`}</Text>;
+}
+
+/** Each key starts an action that takes four seconds. */
+function SlowAction(): ReactNode {
+  const [isPending, start] = useTransition();
+  useInput(() => start(() => new Promise(resolve => setTimeout(resolve, 4000))));
+  return <Text>{`> ${isPending ? 'pending' : 'idle'}`}</Text>;
+}
+
+const nuisances: Record<string, ComponentType> = {
+  paster: Editor,
+  staller: Noise,
+  waiter: SlowAction,
+};
+
+/** The small page, except for three visitors. Keys are transitions, which an action could hold up. */
+function Disturbed(): ReactNode {
+  const Nuisance = nuisances[useSession().user];
+  return Nuisance ? <Nuisance /> : <Small inTransition />;
+}
+
+export const pages: Record<string, ComponentType> = {
+  small: Small,
+  chat: Chat,
+  disturbed: Disturbed,
+};

@@ -9,7 +9,7 @@ export const size = {columns: 80, rows: 24};
 const lanes = 16;
 
 /** Resolves when the first frame has come. */
-export function arrive(port: number): Promise<Visitor> {
+export function arrive(port: number, username = 'visitor'): Promise<Visitor> {
   return new Promise((resolve, reject) => {
     const socket = connect({port, host: '127.0.0.1', noDelay: true});
     const client = new ssh2.Client().on('error', reject);
@@ -26,7 +26,7 @@ export function arrive(port: number): Promise<Visitor> {
         },
       ),
     );
-    client.connect({sock: socket, username: 'visitor', readyTimeout: 60_000});
+    client.connect({sock: socket, username, readyTimeout: 60_000});
   });
 }
 
