@@ -2,12 +2,16 @@ import {useContext, useLayoutEffect} from 'react';
 import type {ControlProps, ValueProps} from '../shared/props.js';
 import {type Control, useControl} from '../shared/use-control.js';
 import {useValue} from '../shared/use-value.js';
-import {FieldContext, FormContext} from './contexts.js';
+import {FieldContext, type FieldLink, FormContext} from './contexts.js';
 
-export type FormControl<Value, Changed> = Control & {
+/** What `useFormControl` gives. */
+export type FormControl<Value, Changed = Value> = Control & {
   readonly value: Value;
+  /** Reports the user's change to `onChange` and to the form. */
   readonly setValue: (value: Changed) => void;
+  /** Whether the control, or the form round it, is disabled. */
   readonly isDisabled: boolean;
+  /** Whether its field shows an error. */
   readonly isInvalid: boolean;
   /** For `aria-state`. */
   readonly ariaState: {readonly disabled: boolean; readonly required: boolean};
@@ -17,6 +21,10 @@ export type FormControl<Value, Changed> = Control & {
 
 type Props<Value, Changed> = ControlProps &
   Omit<ValueProps<Value>, 'onChange'> & {readonly onChange?: (value: Changed) => void};
+
+/** A field's control keeps no value of its own, so one that has none is null. */
+const valueIn = <Value>({value}: FieldLink, defaultValue: Value | undefined): Value | null =>
+  (value === undefined ? defaultValue : (value as Value)) ?? null;
 
 /** Focus and value for a control, which inside a `Field` reads and writes the form's value. */
 export function useFormControl<Value, Changed extends Value = Value>(
@@ -28,7 +36,7 @@ export function useFormControl<Value, Changed extends Value = Value>(
   const isDisabled = Boolean(disabled || form?.isDisabled);
   const [value, setValue] = useValue<Value, Changed>(
     {
-      value: given ?? (field && ((field.value ?? defaultValue ?? empty) as Value)),
+      value: given === undefined && field ? valueIn(field, defaultValue) : given,
       defaultValue,
       onChange(next): void {
         field?.change(next);
