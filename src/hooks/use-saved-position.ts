@@ -6,7 +6,10 @@ import {useRoot} from './use-root.js';
 type PositionHandlers<Position> = {
   /** Called as the router leaves the page. */
   save(): Position;
-  /** Called when the history returns to it, on the component that is then in the same place. */
+  /**
+   * Called when the history returns to it, on the component that is then in the same place, or that
+   * mounts there before the user's next key or click.
+   */
   restore(position: Position): void;
 };
 
@@ -18,9 +21,6 @@ export function useSavedPosition<Position>(
   const {keepers} = useRoot().interaction;
   const latest = useLatest(handlers);
   useLayoutEffect(() => {
-    if (!ref.current) return;
-    const node = nodeOf(ref.current);
-    keepers.set(node, latest);
-    return () => void keepers.delete(node);
+    return ref.current ? keepers.add(nodeOf(ref.current), latest) : undefined;
   }, [keepers, ref, latest]);
 }

@@ -6,7 +6,7 @@ import type {ElementNode, ElementTree} from '../../reconciler/tree/element.js';
 import type {Tree} from '../../reconciler/tree/tree.js';
 import type {KeyInput, MouseInput, PasteInput} from './events.js';
 import {FocusManager} from './focus/focus-manager.js';
-import type {Keepers} from './focus/view-state.js';
+import {Keepers} from './focus/keepers.js';
 import {inputPropsOf} from './handlers.js';
 import {Hotkeys} from './hotkeys.js';
 import {type KeyActions, KeyDispatch} from './key-dispatch.js';
@@ -28,6 +28,11 @@ export type InteractionOptions = Omit<KeyActions, 'run'> & {
   needsChanged(): void;
 };
 
+const isDeliberate = (input: UserInput): boolean =>
+  input.type === 'mouse'
+    ? input.action !== 'move'
+    : input.type === 'paste' || input.eventType !== 'release';
+
 const interactions = new WeakMap<ElementTree, Interaction>();
 
 /** The interaction of the root that an element is mounted in. */
@@ -39,7 +44,7 @@ export class Interaction {
   readonly needs: Needs;
   readonly focus: FocusManager;
   readonly hotkeys = new Hotkeys();
-  readonly keepers: Keepers = new Map();
+  readonly keepers = new Keepers();
   readonly keyboard: KeyDispatch;
   readonly mouse: MouseDispatch;
   /** Where Ink's `useCursor` has put the cursor. */
@@ -75,6 +80,7 @@ export class Interaction {
   }
 
   handle(input: UserInput): void {
+    if (isDeliberate(input)) this.keepers.stopOffering();
     this.settle();
     this.deliverEarlyKeys();
     if (input.type === 'mouse') {

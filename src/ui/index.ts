@@ -1,7 +1,7 @@
 export {Button, type ButtonProps} from './choices/button.js';
 export {Checkbox, type CheckboxProps} from './choices/checkbox.js';
 export {MultiSelect, type MultiSelectProps} from './choices/multi-select.js';
-export type {Option} from './choices/option.js';
+export type {Option, OptionValue} from './choices/option.js';
 export {RadioGroup, type RadioGroupProps} from './choices/radio-group.js';
 export {Select, type SelectProps} from './choices/select.js';
 export {type Tab, Tabs, type TabsProps} from './choices/tabs.js';
@@ -12,6 +12,7 @@ export {Markdown, type MarkdownProps} from './content/markdown/markdown.js';
 export {mdxComponents} from './content/markdown/mdx-components.js';
 export {Field, type FieldProps} from './form/field.js';
 export {Form, type FormProps} from './form/form.js';
+export {type FormControl, useFormControl} from './form/use-form-control.js';
 export {List} from './list/list.js';
 export type {ListHandle, ListProps, ListRow} from './list/list-props.js';
 export {Trail, type TrailProps} from './motion/trail.js';
@@ -29,6 +30,15 @@ export {Sparkline, type SparklineProps} from './pictures/sparkline.js';
 export {Bar, type BarProps} from './progress/bar.js';
 export {ProgressBar, type ProgressBarProps} from './progress/progress-bar.js';
 export {Spinner, type SpinnerProps} from './progress/spinner.js';
+export type {
+  ControlHandle,
+  ControlProps,
+  OpenProps,
+  SubmitProps,
+  ValueProps,
+  WidgetProps,
+} from './shared/props.js';
+export {type Control, useControl} from './shared/use-control.js';
 export {Badge, type BadgeProps} from './structure/badge.js';
 export {Banner, type BannerProps} from './structure/banner.js';
 export {Card, type CardProps} from './structure/card.js';

@@ -2,25 +2,16 @@ import {pathOf} from '../../../reconciler/tree/ancestry.js';
 import {ElementNode, type HostNode} from '../../../reconciler/tree/element.js';
 import type {Tree} from '../../../reconciler/tree/tree.js';
 import type {FocusManager} from './focus-manager.js';
+import type {Keepers, Kept} from './keepers.js';
 import {canTakeFocus} from './targets.js';
 
 type Path = readonly number[];
-
-/** The widgets that keep a position of their own, by their elements. */
-export type Keepers = Map<
-  ElementNode,
-  {readonly current: {save(): unknown; restore(position: unknown): void}}
->;
 
 /** Focus and scroll positions by their place in the tree, so that they outlive the elements. */
 export type ViewState = {
   readonly focus: Path | undefined;
   readonly scrolls: readonly {readonly path: Path; readonly x: number; readonly y: number}[];
-  readonly kept: readonly {
-    readonly path: Path;
-    readonly position: unknown;
-    readonly owner: WeakRef<ElementNode>;
-  }[];
+  readonly kept: Kept;
 };
 
 function elementAt(tree: Tree, path: Path): ElementNode | undefined {
@@ -36,11 +27,7 @@ export const captureView = (tree: Tree, {element}: FocusManager, keepers: Keeper
     x: box.offsetX,
     y: box.offsetY,
   })),
-  kept: Array.from(keepers, ([node, keeper]) => ({
-    path: pathOf(node),
-    position: keeper.current.save(),
-    owner: new WeakRef(node),
-  })),
+  kept: keepers.save(),
 });
 
 export function restoreView(
@@ -52,9 +39,5 @@ export function restoreView(
   const focused = state.focus && elementAt(tree, state.focus);
   if (focused && canTakeFocus(focused)) focus.enter(focused);
   for (const {path, x, y} of state.scrolls) elementAt(tree, path)?.scroll?.to(x, y);
-  for (const {path, position, owner} of state.kept) {
-    const node = elementAt(tree, path);
-    // One that stayed mounted, in a layout, has a position of its own by now.
-    if (node && node !== owner.deref()) keepers.get(node)?.current.restore(position);
-  }
+  keepers.restore(state.kept);
 }

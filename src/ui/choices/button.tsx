@@ -36,7 +36,16 @@ export function Button({
   const disabled = Boolean(props.disabled || around?.isDisabled);
   const isBusy = busy || Boolean(form?.isSubmitting);
   const {ref, isFocused, boxProps} = useControl({...props, disabled});
-  const {ref: _, focusable, autoFocus, onFocus, onBlur, 'aria-label': label, ...layout} = boxProps;
+  const {
+    ref: _,
+    focusable,
+    autoFocus,
+    onFocus,
+    onBlur,
+    onKey,
+    'aria-label': label,
+    ...layout
+  } = boxProps;
 
   const press = (): void => {
     if (disabled || isBusy) return;
@@ -52,7 +61,7 @@ export function Button({
   return (
     <Box {...layout}>
       <Box
-        {...{ref, focusable, autoFocus, onFocus, onBlur}}
+        {...{ref, focusable, autoFocus, onFocus, onBlur, onKey}}
         onPress={press}
         aria-role="button"
         aria-label={label}

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import {Box, type KeyEvent} from '../../index.js';
+import {Box, chainHandlers, type KeyEvent} from '../../index.js';
 import {useFormControl} from '../form/use-form-control.js';
 import type {ControlProps, ValueProps} from '../shared/props.js';
 import {ChoiceRow, checkMarks} from './choice-row.js';
@@ -35,7 +35,7 @@ export function Checkbox({
       {...boxProps}
       aria-role="checkbox"
       aria-state={{checked: value, ...ariaState}}
-      onKey={onKey}
+      onKey={chainHandlers(boxProps.onKey, onKey)}
       onPress={isDisabled ? undefined : () => setValue(!value)}
     >
       <ChoiceRow

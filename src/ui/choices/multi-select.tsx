@@ -2,15 +2,8 @@ import {type ReactElement, useMemo} from 'react';
 import {useFormControl} from '../form/use-form-control.js';
 import type {ControlProps, SubmitProps, ValueProps} from '../shared/props.js';
 import {checkMarks} from './choice-row.js';
-import {
-  checkOptions,
-  isDisabledOption,
-  labelOf,
-  type Option,
-  type OptionValue,
-  optionValue,
-} from './option.js';
-import {OptionBox, type OptionBoxProps} from './option-box.js';
+import {isDisabledOption, labelOf, type Option, type OptionValue, optionValue} from './option.js';
+import {OptionBox, type OptionBoxProps, splitBoxProps} from './option-box.js';
 
 export type MultiSelectProps<Value extends OptionValue = string> = ControlProps &
   Omit<ValueProps<readonly Value[]>, 'onChange'> &
@@ -37,8 +30,11 @@ function summarize<Value extends OptionValue>(
 export function MultiSelect<Value extends OptionValue = string>(
   props: MultiSelectProps<Value>,
 ): ReactElement {
-  const {options, dropdown, filterable, placeholder, maxRows, plain, onSubmit, ...rest} = props;
-  checkOptions("MultiSelect's options", options);
+  const [box, {onSubmit, ...rest}] = splitBoxProps<Value, MultiSelectProps<Value>>(
+    'MultiSelect',
+    props,
+  );
+  const {options, dropdown} = box;
   const control = useFormControl<readonly Value[], Value[]>(rest, NONE);
   const {value: values, setValue, submitForm} = control;
   const chosen = useMemo(() => new Set(values), [values]);
@@ -58,7 +54,7 @@ export function MultiSelect<Value extends OptionValue = string>(
 
   return (
     <OptionBox
-      {...{options, dropdown, filterable, placeholder, maxRows, plain, control, summary}}
+      {...{...box, control, summary}}
       isMultiple
       home={0}
       status={values.length > 0 ? `${values.length} ✓` : undefined}

@@ -1,7 +1,8 @@
-import {type ReactElement, useState} from 'react';
+import {type ReactElement, useLayoutEffect} from 'react';
 import {
   Box,
   chainHandlers,
+  focusElement,
   type KeyEvent,
   Overlay,
   Text,
@@ -10,26 +11,29 @@ import {
 } from '../../index.js';
 import type {FormControl} from '../form/use-form-control.js';
 import {LAYERS} from '../shared/layers.js';
+import type {OpenProps} from '../shared/props.js';
 import {SpokenName} from '../shared/spoken-name.js';
 import {spokenValue} from '../shared/spoken-value.js';
 import {type FrameProps, useFrame} from '../shared/use-frame.js';
+import {useOpen} from '../shared/use-open.js';
 import {useTheme} from '../theme/use-theme.js';
-import type {Option, OptionValue} from './option.js';
+import {checkOptions, type Option, type OptionValue} from './option.js';
 import {type RowLook, usePicker} from './use-picker.js';
 
 /** What `Select` and `MultiSelect` share. */
-export type OptionBoxProps<Value extends OptionValue> = FrameProps & {
-  /** What there is to choose from. Keep a long array the same from one render to the next. */
-  readonly options: readonly Option<Value>[];
-  /** Shows only the value, until Enter, Space, typing or a click opens the options over the page. */
-  readonly dropdown?: boolean;
-  /** Whether typing filters the options. If not, letters are left to hotkeys. @default true */
-  readonly filterable?: boolean;
-  /** Shown faintly in the filter, and in a dropdown that has no value. */
-  readonly placeholder?: string;
-  /** The options to show at once. @default 8 */
-  readonly maxRows?: number;
-};
+export type OptionBoxProps<Value extends OptionValue> = FrameProps &
+  OpenProps & {
+    /** What there is to choose from. Keep a long array the same from one render to the next. */
+    readonly options: readonly Option<Value>[];
+    /** Shows only the value, until Enter, Space, typing or a click opens the options over the page. */
+    readonly dropdown?: boolean;
+    /** Whether typing filters the options. If not, letters are left to hotkeys. @default true */
+    readonly filterable?: boolean;
+    /** Shown faintly in the filter, and in a dropdown that has no value. */
+    readonly placeholder?: string;
+    /** The options to show at once. @default 8 */
+    readonly maxRows?: number;
+  };
 
 type Props<Value extends OptionValue> = OptionBoxProps<Value> & {
   readonly control: Omit<FormControl<unknown, never>, 'setValue'>;
@@ -38,6 +42,7 @@ type Props<Value extends OptionValue> = OptionBoxProps<Value> & {
   readonly summary: string;
   /** Shown at the right of the filter. */
   readonly status?: string;
+  /** The index of the option at which the highlight starts, or -1. */
   readonly home: number;
   readonly lookOf: (option: Option<Value>) => RowLook;
   readonly onPick: (option: Option<Value>) => void;
@@ -46,6 +51,23 @@ type Props<Value extends OptionValue> = OptionBoxProps<Value> & {
   readonly onPickAll?: (matches: readonly Option<Value>[]) => void;
 };
 
+/** Parts the props that `OptionBox` takes from those of the control. */
+export function splitBoxProps<Value extends OptionValue, Rest>(
+  name: string,
+  props: OptionBoxProps<Value> & Rest,
+): [OptionBoxProps<Value>, Omit<Rest, keyof OptionBoxProps<Value>>] {
+  const {options, dropdown, filterable, placeholder, maxRows, plain, ...others} = props;
+  const {open, defaultOpen, onOpenChange, ...rest} = others;
+  checkOptions(`${name}'s options`, options);
+  if (dropdown === undefined && (open ?? defaultOpen ?? onOpenChange) !== undefined) {
+    throw new Error(`Only a dropdown opens and closes. Add the dropdown prop to this <${name}>.`);
+  }
+  return [
+    {options, dropdown, filterable, placeholder, maxRows, plain, open, defaultOpen, onOpenChange},
+    rest as Omit<Rest, keyof OptionBoxProps<Value>>,
+  ];
+}
+
 /** The frame, the filter and the options of a select, in place or as a dropdown. */
 export function OptionBox<Value extends OptionValue>(props: Props<Value>): ReactElement {
   const {control, options, home, lookOf, isMultiple, summary, status, placeholder} = props;
@@ -53,8 +75,16 @@ export function OptionBox<Value extends OptionValue>(props: Props<Value>): React
   const {ref, isFocused, isDisabled, boxProps} = control;
   const {colors, borderStyle} = useTheme();
   const {width} = useBoxMetrics(ref);
-  const [isDropped, setIsDropped] = useState(false);
+  const [wantsOpen, setOpen] = useOpen(props);
+  const isDropped = dropdown && wantsOpen;
   const isOpen = !dropdown || (isDropped && isFocused);
+  const setIsDropped = (next: boolean): void => {
+    if (dropdown) setOpen(next);
+  };
+  // Options that show must be the ones that get the keys.
+  useLayoutEffect(() => {
+    if (isDropped) focusElement(ref.current);
+  }, [isDropped, ref]);
 
   const close = (): void => {
     setIsDropped(false);
@@ -62,12 +92,14 @@ export function OptionBox<Value extends OptionValue>(props: Props<Value>): React
   };
   const pick = (option: Option<Value> | undefined): void => {
     if (option === undefined) return;
-    if (!isMultiple) close();
+    if (!isMultiple && dropdown) close();
+    else if (!isMultiple) picker.clear();
     props.onPick(option);
   };
   const picker = usePicker({
     options,
     home,
+    restartsOn: [isMultiple ? undefined : control.value, isOpen],
     maxRows,
     isFocused,
     isDisabled,
@@ -115,9 +147,12 @@ export function OptionBox<Value extends OptionValue>(props: Props<Value>): React
       aria-label={isOpen ? undefined : spokenValue(name, summary || placeholder)}
       aria-state={{...control.ariaState, expanded: isOpen, multiselectable: isMultiple}}
       acceptsText={filterable}
-      onKey={isOpen ? chainHandlers(whileOpen, picker.navigate, edit, keepArrows) : whileClosed}
+      onKey={chainHandlers(
+        boxProps.onKey,
+        ...(isOpen ? [whileOpen, picker.navigate, edit, keepArrows] : [whileClosed]),
+      )}
       onPaste={
-        filterable ? chainHandlers(() => setIsDropped(dropdown), line.keyProps.onPaste) : undefined
+        filterable ? chainHandlers(() => setIsDropped(true), line.keyProps.onPaste) : undefined
       }
       onClick={dropdown && !isDisabled ? toggle : undefined}
       onClickOutside={dropdown && isOpen ? close : undefined}

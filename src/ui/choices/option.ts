@@ -40,13 +40,6 @@ export function enabledFrom(
   return -1;
 }
 
-/** The option at an index, or else the nearest after or before it that can be chosen. */
-export function enabledNear(options: readonly Option<OptionValue>[], index: number): number {
-  const within = Math.max(0, Math.min(index, options.length - 1));
-  const after = enabledFrom(options, within, 1);
-  return after < 0 ? enabledFrom(options, within, -1) : after;
-}
-
 export function checkOptions(prop: string, options: unknown): void {
   if (Array.isArray(options)) return;
   throw new TypeError(`${prop} must be an array, not ${options}. Give [] until they load.`);

@@ -1,5 +1,5 @@
-import {type ReactElement, useLayoutEffect, useRef, useState} from 'react';
-import {Box, type DOMElement, type KeyEvent, scrollIntoView} from '../../index.js';
+import {type ReactElement, useLayoutEffect, useRef} from 'react';
+import {Box, chainHandlers, type DOMElement, type KeyEvent, scrollIntoView} from '../../index.js';
 import {useFormControl} from '../form/use-form-control.js';
 import type {ControlProps, SubmitProps, ValueProps} from '../shared/props.js';
 import {SpokenName} from '../shared/spoken-name.js';
@@ -7,13 +7,13 @@ import {ChoiceRow, radioMarks} from './choice-row.js';
 import {
   checkOptions,
   detailsOf,
-  enabledNear,
   labelOf,
   type Option,
   type OptionValue,
   optionValue,
 } from './option.js';
 import {stepByKey} from './step-keys.js';
+import {useOptionHighlight} from './use-option-highlight.js';
 
 export type RadioGroupProps<Value extends OptionValue = string> = Omit<
   ControlProps,
@@ -37,26 +37,29 @@ export function RadioGroup<Value extends OptionValue = string>({
   checkOptions("RadioGroup's options", options);
   const control = useFormControl<Value | undefined, Value>(props, undefined);
   const {value, setValue, isFocused, isDisabled} = control;
-  const [moved, setMoved] = useState<{index: number; value: Value | undefined}>();
   const chosen = options.findIndex(option => optionValue(option) === value);
-  const active = enabledNear(options, moved && moved.value === value ? moved.index : chosen);
+  const highlight = useOptionHighlight(options, chosen, [value]);
+  const active = highlight.index;
   const isRow = flexDirection === 'row';
 
   const activeRow = useRef<DOMElement>(null);
+  const hasMoved = useRef(false);
   useLayoutEffect(() => {
-    if (moved) scrollIntoView(activeRow.current);
-  }, [moved]);
+    if (hasMoved.current) scrollIntoView(activeRow.current);
+    hasMoved.current = false;
+  });
 
-  const choose = (next: Value): void => {
-    setMoved(undefined);
-    setValue(next);
+  const choose = (index: number): void => {
+    highlight.choose(index);
+    setValue(optionValue(options[index]));
   };
   const onKey = (event: KeyEvent): void => {
     const index = stepByKey(event, options, active, isRow);
     const chooses = active >= 0 && event.is('space', 'enter');
     if (index >= 0 || chooses) event.consume();
-    if (index >= 0) setMoved({index, value});
-    if (chooses) choose(optionValue(options[active]));
+    hasMoved.current = index >= 0;
+    if (index >= 0) highlight.choose(index);
+    if (chooses) choose(active);
     if (chooses && event.is('enter')) onSubmit?.(optionValue(options[active]));
   };
 
@@ -70,7 +73,7 @@ export function RadioGroup<Value extends OptionValue = string>({
       aria-role="radiogroup"
       aria-label={undefined}
       aria-state={control.ariaState}
-      onKey={onKey}
+      onKey={chainHandlers(control.boxProps.onKey, onKey)}
     >
       <SpokenName name={props['aria-label']} />
       {options.map((option, index) => {
@@ -82,7 +85,7 @@ export function RadioGroup<Value extends OptionValue = string>({
             ref={index === active ? activeRow : undefined}
             aria-role="radio"
             aria-state={{checked: index === chosen, disabled}}
-            onClick={disabled ? undefined : () => choose(details.value)}
+            onClick={disabled ? undefined : () => choose(index)}
           >
             <ChoiceRow
               label={labelOf(option)}

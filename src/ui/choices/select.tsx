@@ -1,8 +1,8 @@
 import {type ReactElement, useMemo} from 'react';
 import {useFormControl} from '../form/use-form-control.js';
 import type {ControlProps, ValueProps} from '../shared/props.js';
-import {checkOptions, labelOf, type OptionValue, optionValue} from './option.js';
-import {OptionBox, type OptionBoxProps} from './option-box.js';
+import {labelOf, type OptionValue, optionValue} from './option.js';
+import {OptionBox, type OptionBoxProps, splitBoxProps} from './option-box.js';
 
 export type SelectProps<Value extends OptionValue = string> = ControlProps &
   ValueProps<Value> &
@@ -15,8 +15,8 @@ export type SelectProps<Value extends OptionValue = string> = ControlProps &
 export function Select<Value extends OptionValue = string>(
   props: SelectProps<Value>,
 ): ReactElement {
-  const {options, dropdown, filterable, placeholder, maxRows, plain, onSubmit, ...rest} = props;
-  checkOptions("Select's options", options);
+  const [box, {onSubmit, ...rest}] = splitBoxProps<Value, SelectProps<Value>>('Select', props);
+  const {options} = box;
   const control = useFormControl<Value | undefined, Value>(rest, undefined);
   const {value} = control;
   const chosen = useMemo(
@@ -25,7 +25,7 @@ export function Select<Value extends OptionValue = string>(
   );
   return (
     <OptionBox
-      {...{options, dropdown, filterable, placeholder, maxRows, plain, control}}
+      {...{...box, control}}
       isMultiple={false}
       home={chosen}
       summary={chosen < 0 ? '' : labelOf(options[chosen])}

@@ -1,6 +1,7 @@
 import {type ReactElement, type ReactNode, useRef} from 'react';
 import {
   Box,
+  chainHandlers,
   type DOMElement,
   type KeyEvent,
   Text,
@@ -11,13 +12,11 @@ import {
 import type {ControlProps, ValueProps} from '../shared/props.js';
 import {SpokenName} from '../shared/spoken-name.js';
 import {useControl} from '../shared/use-control.js';
-import {useValue} from '../shared/use-value.js';
 import {wrapText} from '../shared/wrap-text.js';
 import {useTheme} from '../theme/use-theme.js';
 import {
   checkOptions,
   enabledFrom,
-  enabledNear,
   isDisabledOption,
   labelOf,
   type OptionDetails,
@@ -25,6 +24,7 @@ import {
   optionValue,
 } from './option.js';
 import {stepByKey} from './step-keys.js';
+import {useChosenTab} from './use-chosen-tab.js';
 
 /** A tab: a value that is its own label, or an object that says more. */
 export type Tab<Value extends OptionValue = string> =
@@ -55,21 +55,29 @@ function offsetFor(widths: readonly number[], chosen: number, room: number): num
 /** A bar of tabs, over the content of the chosen one. */
 export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>): ReactElement {
   const {tabs, value: given, defaultValue, onChange, disabled = false, ...rest} = props;
-  const {autoFocus, onFocus, onBlur, 'aria-label': name, ...layout} = rest;
+  const {autoFocus, onFocus, onBlur, onKey: onOwnersKey, ref, 'aria-label': name, ...layout} = rest;
   checkOptions("Tabs' tabs", tabs);
   const {colors} = useTheme();
   const terminal = useTerminal();
-  const {isFocused, boxProps} = useControl({disabled, autoFocus, onFocus, onBlur});
-  const [value, setValue] = useValue<Value | undefined, Value>(props, undefined);
-  const found = tabs.findIndex(tab => optionValue(tab) === value);
-  const chosen = found < 0 ? enabledNear(tabs, 0) : found;
+  const {isFocused, boxProps} = useControl({
+    disabled,
+    autoFocus,
+    onFocus,
+    onBlur,
+    onKey: onOwnersKey,
+    ref,
+  });
+  const [chosen, setValue] = useChosenTab(tabs, props, boxProps.ref);
   const current: Tab<Value> | undefined = tabs[chosen];
   const content = typeof current === 'object' ? current.content : undefined;
 
   const outer = useRef<DOMElement>(null);
   const {width, hasMeasured} = useBoxMetrics(outer);
   const widths = tabs.map(tab => textWidth(labelOf(tab), terminal) + 2);
-  const overflows = hasMeasured && sum(widths) > width && chosen >= 0;
+  const overflows = hasMeasured && sum(widths) > width;
+  const isFocusable = !disabled && (chosen >= 0 || enabledFrom(tabs, 0, 1) >= 0);
+  // With none chosen, nothing else would show that the bar has focus.
+  const ruleColor = isFocused && chosen < 0 ? colors.accent : colors.border;
 
   const choose = (index: number): void => {
     if (!disabled && index >= 0 && index !== chosen) setValue(optionValue(tabs[index]));
@@ -79,7 +87,7 @@ export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>
     if (index >= 0) event.consume();
     choose(index);
   };
-  const rule = {...underline, borderStyle: 'single', borderColor: colors.border} as const;
+  const rule = {...underline, borderStyle: 'single', borderColor: ruleColor} as const;
   const arrow = (text: string, step: 1 | -1): ReactElement => {
     const next = enabledFrom(tabs, chosen + step, step);
     return (
@@ -92,13 +100,20 @@ export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>
   return (
     <Box flexDirection="column" {...layout}>
       <Box ref={outer} flexDirection="column" flexShrink={0}>
-        <Box {...boxProps} focusable={!disabled && chosen >= 0} aria-role="tablist" onKey={onKey}>
+        <Box
+          {...boxProps}
+          focusable={isFocusable}
+          aria-role="tablist"
+          onKey={chainHandlers(boxProps.onKey, onKey)}
+        >
           <SpokenName name={name} />
           {overflows && arrow('‹', -1)}
           <Box
             flexGrow={1}
             overflow="hidden"
-            contentOffsetX={overflows ? offsetFor(widths, chosen, width - 2 * ARROW_WIDTH) : 0}
+            contentOffsetX={
+              overflows ? offsetFor(widths, Math.max(0, chosen), width - 2 * ARROW_WIDTH) : 0
+            }
           >
             {tabs.map((tab, index) => {
               const isOff = disabled || isDisabledOption(tab);

@@ -7,8 +7,6 @@ import {useLine} from '../text-entry/use-line.js';
 import {ChoiceRow} from './choice-row.js';
 import {
   detailsOf,
-  enabledFrom,
-  enabledNear,
   isDisabledOption,
   labelOf,
   type Option,
@@ -16,6 +14,7 @@ import {
   optionValue,
 } from './option.js';
 import {fold, search} from './search.js';
+import {useOptionHighlight} from './use-option-highlight.js';
 
 export type RowLook = Pick<ComponentProps<typeof ChoiceRow>, 'mark' | 'aside' | 'isChosen'>;
 
@@ -23,6 +22,8 @@ type PickerOptions<Item> = {
   readonly options: readonly Item[];
   /** The option to highlight while nothing is typed, until the user moves. */
   readonly home: number;
+  /** The highlight goes back to `home` when one of these changes. */
+  readonly restartsOn?: readonly unknown[];
   readonly maxRows: number;
   readonly isFocused: boolean;
   readonly isDisabled: boolean;
@@ -42,6 +43,8 @@ export type Picker<Item> = {
   navigate(event: KeyEvent): void;
   /** Forgets what was typed, and where the highlight was. */
   reset(): void;
+  /** Forgets what was typed, and leaves the highlight on its option. */
+  clear(): void;
 };
 
 function useMatches<Item extends Option<OptionValue>>(
@@ -68,23 +71,23 @@ export function usePicker<Item extends Option<OptionValue>>(
 ): Picker<Item> {
   const {options, home, maxRows, isFocused, isDisabled, placeholder, lookOf, onPick} = given;
   const [query, setQuery] = useState('');
-  const [moved, setMoved] = useState<{index: number; home: number}>();
   const type = (text: string): void => {
     setQuery(text);
-    setMoved(undefined);
+    highlight.restart();
   };
   const [editor, update] = useEditor(query, type, false);
   const line = useLine({editor, update, isFocused, isDisabled, placeholder});
   const matches = useMatches(options, query);
   const start = matches === options ? home : 0;
-  const index = enabledNear(matches, moved?.home === home ? moved.index : start);
+  const highlight = useOptionHighlight(matches, start, given.restartsOn ?? []);
+  const {index} = highlight;
   const handle = useRef<ListHandle>(null);
 
   const navigate = (event: KeyEvent): void => {
     if (event.is('ctrl+n', 'ctrl+p')) {
       const step = event.is('ctrl+n') ? 1 : -1;
-      const next = enabledFrom(matches, index + step, step);
-      if (next >= 0) handle.current?.select(next);
+      const next = highlight.enabledFrom(index + step, step);
+      if (next !== undefined) handle.current?.select(next);
       event.consume();
     } else if (
       event.is('up', 'down', 'pageup', 'pagedown') ||
@@ -105,7 +108,7 @@ export function usePicker<Item extends Option<OptionValue>>(
       placeholder={options.length === 0 ? '  Nothing to choose' : '  No matches'}
       selectedIndex={index}
       isItemDisabled={isDisabledOption}
-      onChange={(_, next) => setMoved({index: next, home})}
+      onChange={(_, next) => next !== index && highlight.choose(next)}
       submitOnClick
       onSubmit={onPick}
       renderItem={({item, selected}) => (
@@ -121,5 +124,14 @@ export function usePicker<Item extends Option<OptionValue>>(
       )}
     />
   );
-  return {query, matches, highlighted: matches[index], line, list, navigate, reset: () => type('')};
+  return {
+    query,
+    matches,
+    highlighted: matches[index],
+    line,
+    list,
+    navigate,
+    reset: () => type(''),
+    clear: () => setQuery(''),
+  };
 }

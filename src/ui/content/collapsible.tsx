@@ -1,12 +1,13 @@
 import {Activity, type ReactElement, type ReactNode, useState} from 'react';
-import {Box, type KeyEvent, Text} from '../../index.js';
-import type {ControlProps, ValueProps} from '../shared/props.js';
+import {Box, chainHandlers, type KeyEvent, Text} from '../../index.js';
+import type {ControlProps, OpenProps, ValueProps} from '../shared/props.js';
 import {useControl} from '../shared/use-control.js';
 import {useValue} from '../shared/use-value.js';
 import {wrapText} from '../shared/wrap-text.js';
 import {useTheme} from '../theme/use-theme.js';
 
 export type CollapsibleProps = ControlProps &
+  OpenProps &
   ValueProps<boolean> & {
     /** The line that is always shown, and that opens and closes the rest. */
     readonly title: ReactNode;
@@ -16,18 +17,26 @@ export type CollapsibleProps = ControlProps &
     readonly children?: ReactNode;
   };
 
-/** A title that shows or hides what is under it. Its `value` is whether it is open. */
+/** A title that shows or hides what is under it. Its `value` is another name for `open`. */
 export function Collapsible(props: CollapsibleProps): ReactElement {
   const {title, description, children, value, defaultValue, onChange, ...rest} = props;
-  const {disabled, autoFocus, onFocus, onBlur, 'aria-label': label, ...box} = rest;
+  const {open = value, defaultOpen = defaultValue, onOpenChange, ...others} = rest;
+  const {disabled, autoFocus, onFocus, onBlur, onKey, ref, 'aria-label': label, ...box} = others;
   const {colors} = useTheme();
-  const {isFocused, boxProps} = useControl({disabled, autoFocus, onFocus, onBlur});
-  const [isOpen, setOpen] = useValue({value, defaultValue, onChange}, false);
+  const {isFocused, boxProps} = useControl({disabled, autoFocus, onFocus, onBlur, onKey, ref});
+  const report = (next: boolean): void => {
+    onOpenChange?.(next);
+    onChange?.(next);
+  };
+  const [isOpen, setOpen] = useValue(
+    {value: open, defaultValue: defaultOpen, onChange: report},
+    false,
+  );
   const [wasOpened, setWasOpened] = useState(isOpen);
   if (isOpen && !wasOpened) setWasOpened(true);
 
   const toggle = (): void => setOpen(!isOpen);
-  const onKey = (key: KeyEvent): void => {
+  const onArrow = (key: KeyEvent): void => {
     if (!key.is(isOpen ? 'left' : 'right')) return;
     key.consume();
     toggle();
@@ -38,7 +47,7 @@ export function Collapsible(props: CollapsibleProps): ReactElement {
         {...boxProps}
         flexShrink={0}
         onPress={disabled ? undefined : toggle}
-        onKey={onKey}
+        onKey={chainHandlers(boxProps.onKey, onArrow)}
         aria-role="button"
         aria-label={label}
         aria-state={{expanded: isOpen, disabled}}

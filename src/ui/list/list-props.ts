@@ -1,6 +1,6 @@
-import type {Key, ReactNode, Ref} from 'react';
+import type {Key, ReactNode} from 'react';
 import type {BoxProps, KeyEvent} from '../../index.js';
-import type {ControlProps} from '../shared/props.js';
+import type {ControlHandle, ControlProps} from '../shared/props.js';
 
 /** What `renderItem` is told about a row. */
 export type ListRow<Item> = {
@@ -12,7 +12,8 @@ export type ListRow<Item> = {
   readonly focused: boolean;
 };
 
-export type ListHandle = {
+/** What the `ref` of a `List`, a `Table` or a `Tree` holds. */
+export type ListHandle = ControlHandle & {
   /** The index of the selected item, or -1. */
   readonly selectedIndex: number;
   /** Selects the item at an index, and shows it. */
@@ -23,21 +24,23 @@ export type ListHandle = {
   handleKey(event: KeyEvent): void;
 };
 
-export type ListProps<Item> = ControlProps & {
+export type ListProps<Item> = ControlProps<ListHandle> & {
   /** The items. Only those in view are read, so there may be millions. */
   readonly items: readonly Item[];
   /** Draws a row, of any height. By default it is the item as text, after a pointer if selected. */
   readonly renderItem?: (row: ListRow<Item>) => ReactNode;
   /** A unique key for an item, by which it is known after a change. By default, the item itself. */
   readonly getKey?: (item: Item) => Key;
-  /** The selected item, if you hold it yourself. */
-  readonly value?: Item;
+  /** The selected item, if you hold it yourself. `null` selects nothing. */
+  readonly value?: Item | null;
   /** The item that is selected at first. By default it is the first. */
   readonly defaultValue?: Item;
   /** The selected index, if you hold that rather than the item. -1 selects nothing. */
   readonly selectedIndex?: number;
-  /** Called when the user selects another item. */
+  /** Called when the user selects another item, or another takes the place of the selected one. */
   readonly onChange?: (item: Item, index: number) => void;
+  /** Called at mount and whenever the selected item or its index changes. None is `undefined` and -1. */
+  readonly onHighlight?: (item: Item | undefined, index: number) => void;
   /** Called on Enter or a double click. */
   readonly onSubmit?: (item: Item, index: number) => void;
   /** Makes a single click submit, as in a menu. @default false */
@@ -48,8 +51,6 @@ export type ListProps<Item> = ControlProps & {
   readonly selectable?: boolean;
   /** Whether the list can have focus. One that a search field drives should not. @default true */
   readonly focusable?: boolean;
-  /** Called first for each key while the list has focus. Consume one to keep it from the list. */
-  readonly onKey?: (event: KeyEvent) => void;
   /** Starts at the end and follows it. Going up lets go, and back down takes hold. @default false */
   readonly stickToBottom?: boolean;
   /** Shows a scrollbar while the rows do not all fit. @default true */
@@ -60,5 +61,16 @@ export type ListProps<Item> = ControlProps & {
   readonly placeholder?: ReactNode;
   /** What a screen reader calls the list. @default 'listbox' */
   readonly 'aria-role'?: BoxProps['aria-role'];
-  readonly ref?: Ref<ListHandle>;
+};
+
+/** What the widgets that are built on a list add. */
+export type InnerListProps<Item> = ListProps<Item> & {
+  /** Keeps a selection that is on the first row there, whichever row that becomes. */
+  readonly staysFirst?: boolean;
+  /** The index of what stands for a selected item that has gone, if not its neighbour. */
+  readonly standIn?: (item: Item) => number | undefined;
+  /** What `onHighlight` reports beside the item, and is called again for. By default, the index. */
+  readonly detailOf?: (index: number) => string | number;
+  /** What decides the items and their order, and so must come back from the history before them. */
+  readonly keeps?: {readonly kind: string; save(): unknown; restore(state: never): void};
 };

@@ -5,7 +5,7 @@ import {useControl} from '../shared/use-control.js';
 import {useGrowth} from '../shared/use-growth.js';
 import {useTheme} from '../theme/use-theme.js';
 import {reachesEnd, reachesStart} from './geometry.js';
-import type {ListProps} from './list-props.js';
+import type {InnerListProps, ListProps} from './list-props.js';
 import {ListScrollbar} from './list-scrollbar.js';
 import {asElement, Row} from './row.js';
 import {useList} from './use-list.js';
@@ -15,16 +15,26 @@ import {useList} from './use-list.js';
  * height. With no height of its own it fills its parent, or is as tall as its rows.
  */
 export function List<Item>(props: ListProps<Item>): ReactElement {
+  return useListElement(props);
+}
+
+/** A list, for the widgets that are built on one. */
+export function InnerList<Item>(props: InnerListProps<Item>): ReactElement {
+  return useListElement(props);
+}
+
+function useListElement<Item>(props: InnerListProps<Item>): ReactElement {
   const {items, renderItem, getKey, isItemDisabled, header, placeholder, onKey, ...rest} = props;
   const {selectable = true, focusable = true, scrollbar = true, ...others} = rest;
   const {value, defaultValue, selectedIndex, onChange, onSubmit, ...remaining} = others;
-  const {submitOnClick, stickToBottom, ref: handle, ...control} = remaining;
+  const {submitOnClick, stickToBottom, onHighlight, ref: handle, ...inner} = remaining;
+  const {staysFirst, standIn, detailOf, keeps, ...control} = inner;
   checkArray(items, 'List', 'items');
 
   const {disabled = false, width, height} = control;
   const {colors} = useTheme();
   const {ref, isFocused, boxProps} = useControl(control);
-  const {layout, selected, move, handleKey, handleWheel, handleClick} = useList(props);
+  const {layout, selected, move, handleKey, handleWheel, handleClick} = useList(props, ref);
   const {view, rows, shift} = layout;
   const overflows = view.end > 0 && !(reachesStart(view) && reachesEnd(view, rows));
   const hasBar = scrollbar && overflows;

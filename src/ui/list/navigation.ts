@@ -10,6 +10,7 @@ export type Controls = {
   readonly selection: Selection;
   readonly selectable: boolean;
   move(move: Move): void;
+  render(): void;
   select(index: number): void;
   /** Selects a row in view, and leaves the view where it is. */
   selectInPlace(index: number): void;

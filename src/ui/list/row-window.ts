@@ -1,3 +1,4 @@
+import {locate, type Mark, markAt, type Source} from '../shared/identity.js';
 import {
   isSameView,
   type Place,
@@ -9,7 +10,6 @@ import {
   viewShowing,
   walk,
 } from './geometry.js';
-import {locate, type Mark, markAt, type Source} from './identity.js';
 
 /** A move of the view. It stands until the rows that it passes have been measured. */
 export type Move =

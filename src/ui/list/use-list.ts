@@ -1,17 +1,12 @@
-import {
-  useCallback,
-  useImperativeHandle,
-  useLayoutEffect,
-  useReducer,
-  useRef,
-  useState,
-} from 'react';
-import {type KeyEvent, type MouseEvent, useSavedPosition} from '../../index.js';
+import {type RefObject, useCallback, useLayoutEffect, useReducer, useRef, useState} from 'react';
+import type {DOMElement, KeyEvent, MouseEvent} from '../../index.js';
 import {clamp} from '../shared/clamp.js';
-import type {ListProps} from './list-props.js';
+import {useHandle} from '../shared/use-handle.js';
+import type {InnerListProps} from './list-props.js';
 import {type Controls, navigate, scroll} from './navigation.js';
 import {type Move, RowWindow} from './row-window.js';
 import {type Layout, useLayout} from './use-layout.js';
+import {useReturn} from './use-return.js';
 import {useSelection} from './use-selection.js';
 
 const WHEEL_LINES = 3;
@@ -27,14 +22,15 @@ type ListState = {
 };
 
 /** A list's behaviour, apart from how it looks. */
-export function useList<Item>(props: ListProps<Item>): ListState {
-  const {items, getKey, value, defaultValue, selectedIndex, isItemDisabled} = props;
-  const {onChange, onSubmit, submitOnClick, selectable = true, stickToBottom = false} = props;
+export function useList<Item>(
+  props: InnerListProps<Item>,
+  element: RefObject<DOMElement | null>,
+): ListState {
+  const {items, getKey, onSubmit, submitOnClick, selectable = true, stickToBottom = false} = props;
   const [, render] = useReducer((count: number) => count + 1, 0);
   const [window] = useState(() => new RowWindow());
-  const followsEnd = stickToBottom && window.isFollowing;
-  const given = {value, defaultValue, selectedIndex, isItemDisabled, selectable};
-  const selection = useSelection({items, getKey, followsEnd, ...given});
+  const isFollowing = (): boolean => stickToBottom && window.isFollowing;
+  const selection = useSelection(props, isFollowing());
   const scene = {items, getKey, selected: selection.index, stickToBottom};
   const layout = useLayout(window, scene, props, render);
 
@@ -42,24 +38,20 @@ export function useList<Item>(props: ListProps<Item>): ListState {
     window.move = next;
     render();
   };
-  const choose = (index: number): void => {
-    selection.choose(index);
-    render();
-    if (index !== selection.index) onChange?.(items[index], index);
-  };
   const controls: Controls = {
     plan: layout,
     selection,
     selectable,
     move,
+    render,
     settled: () => window.plan(scene),
     select(index): void {
       move({kind: 'selection'});
-      choose(index);
+      selection.choose(index);
     },
     selectInPlace(index): void {
       window.accept(index, window.plan(scene), scene);
-      choose(index);
+      selection.choose(index);
     },
   };
 
@@ -83,28 +75,20 @@ export function useList<Item>(props: ListProps<Item>): ListState {
   });
   const handleClick = useCallback<typeof click>((...given) => latestClick.current(...given), []);
 
-  useSavedPosition(layout.viewport, {
-    save: () => ({selected: selection.index, top: layout.view.index}),
-    restore({selected, top}): void {
-      if (selected >= 0 && selected < items.length) controls.selectInPlace(selected);
-      if (top < items.length) move({kind: 'to', index: top, fraction: 0});
-    },
-  });
+  useReturn(props, layout, controls, isFollowing);
 
-  useImperativeHandle(props.ref, () => {
-    const within = (index: number): number => clamp(Math.floor(index) || 0, 0, items.length - 1);
-    return {
-      selectedIndex: selection.index,
-      handleKey(key): void {
-        if (key.text === '') handleKey(key);
-      },
-      select(index): void {
-        const next = selectable ? selection.enabledFrom(within(index), 1) : undefined;
-        if (next !== undefined) controls.select(next);
-      },
-      scrollTo: index =>
-        move({kind: 'to', index: within(index), fraction: Number(index >= items.length)}),
-    };
+  const within = (index: number): number => clamp(Math.floor(index) || 0, 0, items.length - 1);
+  useHandle(props.ref, element, {
+    selectedIndex: selection.index,
+    handleKey(key: KeyEvent): void {
+      if (key.text === '') handleKey(key);
+    },
+    select(index: number): void {
+      const next = selectable ? selection.enabledFrom(within(index), 1) : undefined;
+      if (next !== undefined) controls.select(next);
+    },
+    scrollTo: (index: number) =>
+      move({kind: 'to', index: within(index), fraction: Number(index >= items.length)}),
   });
 
   return {layout, selected: selection.index, move, handleKey, handleWheel, handleClick};

@@ -1,59 +1,71 @@
 import {useLayoutEffect, useRef} from 'react';
-import {clamp} from '../shared/clamp.js';
-import {identityOf, locate, type Mark, markAt, type Source} from './identity.js';
+import {identityOf, locate, type Mark, markAt} from '../shared/identity.js';
+import {locateCopy} from '../shared/trace.js';
+import {type Highlight, useHighlight} from '../shared/use-highlight.js';
+import type {InnerListProps} from './list-props.js';
 
-type Options<Item> = Source<Item> & {
-  readonly value: Item | undefined;
-  readonly defaultValue: Item | undefined;
-  readonly selectedIndex: number | undefined;
-  readonly isItemDisabled: ((item: Item) => boolean) | undefined;
-  readonly selectable: boolean;
-  /** Whether the selection goes to each new last item. */
-  readonly followsEnd: boolean;
+export type Selection = Pick<Highlight, 'index' | 'enabledFrom' | 'choose'>;
+
+/** What the last commit had, or the user's last choice. */
+type Memory = {
+  last?: Mark | undefined;
+  /** The index that whoever holds `selectedIndex` last gave, or was given. */
+  asked?: number | undefined;
+  index?: number;
+  /** What `onHighlight` was last told beside the item. */
+  detail?: string | number;
+  isOnFirst: boolean;
 };
 
-export type Selection = {
-  /** -1 when nothing is selected. */
-  readonly index: number;
-  /** The first item that can be selected, from an index on in a direction. */
-  enabledFrom(index: number, step: 1 | -1): number | undefined;
-  /** Remembers a choice for the next render. */
-  choose(index: number): void;
-};
+/**
+ * A list's selected item, and what its owner is told of it. With `followsEnd`, the selection goes
+ * to each new last item.
+ */
+export function useSelection<Item>(props: InnerListProps<Item>, followsEnd: boolean): Selection {
+  const {items, value, defaultValue, selectedIndex, selectable = true, onChange} = props;
+  const memory = useRef<Memory>({isOnFirst: defaultValue === undefined}).current;
+  const last = markAt(items.length - 1, props);
+  const find = (item: Item, near: number): number | undefined =>
+    locate({index: near, identity: identityOf(item, props)}, props) ??
+    locateCopy(item, near, props);
 
-/** The selected item. It is followed as items come and go, and its place is kept if it goes. */
-export function useSelection<Item>(options: Options<Item>): Selection {
-  const {items, value, defaultValue, selectedIndex, isItemDisabled, selectable, followsEnd} =
-    options;
-  const chosen = useRef<Mark>(undefined);
-  const knownLast = useRef<Mark>(undefined);
-  const last = markAt(items.length - 1, options);
-
-  const enabledFrom = (from: number, step: 1 | -1): number | undefined => {
-    for (let index = from; index >= 0 && index < items.length; index += step)
-      if (!isItemDisabled?.(items[index])) return index;
-    return undefined;
-  };
-
-  const wanted = (): number => {
+  let held = selectedIndex;
+  const place = (before: number | undefined): number | undefined => {
+    if (!selectable) return -1;
     if (selectedIndex !== undefined) return selectedIndex;
-    const near = chosen.current?.index ?? 0;
-    const given = value !== undefined || chosen.current ? value : defaultValue;
-    if (given !== undefined)
-      return locate({index: near, identity: identityOf(given, options)}, options) ?? near;
-    const known = knownLast.current;
-    const hasNewEnd = last?.index !== known?.index || last?.identity !== known?.identity;
-    return followsEnd && hasNewEnd ? items.length : (locate(chosen.current, options) ?? near);
+    if (value !== undefined) {
+      held = value === null ? items.indexOf(value as Item) : find(value, before ?? 0);
+      return held;
+    }
+    if (before === undefined && defaultValue !== undefined) return find(defaultValue, 0);
+    if (props.staysFirst && memory.isOnFirst) return 0;
+    const hasNewEnd =
+      last?.index !== memory.last?.index || last?.identity !== memory.last?.identity;
+    return followsEnd && hasNewEnd ? items.length : undefined;
   };
+  const highlight = useHighlight({...props, place});
+  const {index, isNew, isDisplaced, enabledFrom} = highlight;
+  const detail = index < 0 ? -1 : (props.detailOf?.(index) ?? index);
 
-  const near = selectable && selectedIndex !== -1 ? clamp(wanted(), 0, items.length - 1) : -1;
-  const index = enabledFrom(near, 1) ?? enabledFrom(near, -1) ?? -1;
-  const choose = (next: number): void => {
-    chosen.current = markAt(next, options);
-  };
   useLayoutEffect(() => {
-    choose(index);
-    knownLast.current = last;
+    const before = {...memory};
+    Object.assign(memory, {last, asked: selectedIndex, index, detail});
+    const holdsIndex = selectedIndex !== undefined && selectable;
+    const isOwners = index === held && (!holdsIndex || selectedIndex !== before.asked);
+    const isOffIndex = holdsIndex && index !== held && index !== (before.index ?? index);
+    if (index >= 0 && ((isDisplaced && !isOwners) || isOffIndex)) onChange?.(items[index], index);
+    if (isNew || detail !== before.detail) props.onHighlight?.(items[index], index);
   });
-  return {index, enabledFrom, choose};
+
+  return {
+    index,
+    enabledFrom,
+    choose(next): void {
+      highlight.choose(next);
+      memory.isOnFirst = next === enabledFrom(0, 1);
+      if (next === index) return;
+      memory.asked = next;
+      onChange?.(items[next], next);
+    },
+  };
 }

@@ -15,6 +15,17 @@ export type Command = {
   readonly onPress: () => void;
 };
 
+/** Gives each command a value by which it is known when others come and go. */
+export function asOptions(commands: readonly Command[]): (Command & {value: string})[] {
+  const counts = new Map<string, number>();
+  return commands.map(command => {
+    const name = `${command.label}\n${command.description ?? ''}`;
+    const count = counts.get(name) ?? 0;
+    counts.set(name, count + 1);
+    return {...command, value: `${count} ${name}`};
+  });
+}
+
 /** A command for each page of the router round this component, if there is one. */
 export function useRouteCommands(isWanted: boolean): Command[] {
   const router = useRouteList();

@@ -14,7 +14,7 @@ import {LAYERS} from '../shared/layers.js';
 import {spokenValue} from '../shared/spoken-value.js';
 import {useControl} from '../shared/use-control.js';
 import {useTheme} from '../theme/use-theme.js';
-import {type Command, useRouteCommands} from './commands.js';
+import {asOptions, type Command, useRouteCommands} from './commands.js';
 
 type Props = {
   readonly commands: readonly Command[];
@@ -32,10 +32,7 @@ export function PalettePanel({commands, routes, placeholder, ...props}: Props): 
   const {colors, borderStyle} = useTheme();
   const {isFocused, boxProps} = useControl({autoFocus: true});
   const pages = useRouteCommands(routes);
-  const options = useMemo(
-    () => [...commands, ...pages].map((command, value) => ({...command, value})),
-    [commands, pages],
-  );
+  const options = useMemo(() => asOptions([...commands, ...pages]), [commands, pages]);
   const maxRows = Math.min(props.maxRows, useWindowSize().rows - FRAME_ROWS);
   const run = (command: Command | undefined): void => {
     if (!command) return;

@@ -1,12 +1,12 @@
 import type {Key} from 'react';
-import type {ListProps} from '../list/list-props.js';
+import type {ListHandle, ListProps} from '../list/list-props.js';
 import type {ControlProps} from '../shared/props.js';
 import type {TableColumn} from './columns.js';
 import type {TableSort} from './sort.js';
 
-type FromList = 'stickToBottom' | 'scrollbar' | 'placeholder' | 'onKey' | 'focusable';
+type FromList = 'stickToBottom' | 'scrollbar' | 'placeholder' | 'focusable' | 'isItemDisabled';
 
-export type TableProps<Row> = ControlProps &
+export type TableProps<Row> = ControlProps<ListHandle> &
   Pick<ListProps<Row>, FromList> & {
     /** The rows. Unless they are sorted, only those in view and a sample are read. */
     readonly rows: readonly Row[];
@@ -16,12 +16,14 @@ export type TableProps<Row> = ControlProps &
     readonly getKey?: (row: Row) => Key;
     /** What the user selects. With `none`, keys only scroll. @default 'row' */
     readonly selection?: 'row' | 'cell' | 'none';
-    /** The selected row, if you hold it yourself. */
-    readonly value?: Row;
+    /** The selected row, if you hold it yourself. `null` selects nothing. */
+    readonly value?: Row | null;
     /** The row that is selected at first. By default it is the top one. */
     readonly defaultValue?: Row;
     /** Called when the selection moves, with the row, its index in `rows` and a cell's column key. */
     readonly onChange?: (row: Row, index: number, column?: string) => void;
+    /** Called at mount and at every change, with the same as `onChange`. None is `undefined` and -1. */
+    readonly onHighlight?: (row: Row | undefined, index: number, column?: string) => void;
     /** Called on Enter or a double click, with the same as `onChange`. */
     readonly onSubmit?: (row: Row, index: number, column?: string) => void;
     /** Lets the user sort, with `s` and `S` or a click on a heading. @default false */

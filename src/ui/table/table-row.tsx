@@ -11,6 +11,7 @@ import {COLUMN_GAP} from './widths.js';
 type Props<Row> = ListRow<Row> & {
   readonly shown: readonly Shown<Row>[];
   readonly hasPointer: boolean;
+  readonly isDisabled: boolean;
   /** The index of the selected column, where cells are selected rather than rows. */
   readonly cursor: number | undefined;
   readonly onShow: (row: Row, columns: readonly Column<Row>[]) => void;
@@ -43,7 +44,9 @@ export function TableRow<Row>(props: Props<Row>): ReactElement {
         key={column.key}
         shown={at}
         draw={isLit && !isRowLit ? highlight : undefined}
-        onClick={cursor === undefined ? undefined : () => onCellClick(index, at.index)}
+        onClick={
+          cursor === undefined || props.isDisabled ? undefined : () => onCellClick(index, at.index)
+        }
       >
         {column.render ? (
           asElement(column.render({item, index, selected: isChosen, focused: isLit}))
@@ -52,7 +55,7 @@ export function TableRow<Row>(props: Props<Row>): ReactElement {
             wrap="truncate"
             bold={isChosen}
             inverse={isLit}
-            color={isLit ? colors.accent : column.color?.(item)}
+            color={isLit ? colors.accent : props.isDisabled ? colors.muted : column.color?.(item)}
           >
             {textIn(item, column)}
           </Text>

@@ -1,9 +1,9 @@
-import {type ReactElement, useLayoutEffect, useRef, useState} from 'react';
+import {type ReactElement, useLayoutEffect, useRef} from 'react';
 import {chainHandlers, type KeyEvent} from '../../index.js';
-import {List} from '../list/list.js';
-import type {ListHandle} from '../list/list-props.js';
+import {InnerList} from '../list/list.js';
+import {useListHandle} from '../list/use-list-handle.js';
 import {checkArray} from '../shared/check-array.js';
-import {clamp} from '../shared/clamp.js';
+import {useHighlight} from '../shared/use-highlight.js';
 import {useValue} from '../shared/use-value.js';
 import {resolveColumns} from './columns.js';
 import {cycleSort, reverseSort, sortByNext, type TableSort} from './sort.js';
@@ -11,7 +11,6 @@ import {TableHeader} from './table-header.js';
 import type {TableProps} from './table-props.js';
 import {TableRow} from './table-row.js';
 import {useColumnView} from './use-column-view.js';
-import {useLeader} from './use-leader.js';
 import {useSorted} from './use-sorted.js';
 import {useWidths} from './use-widths.js';
 
@@ -21,18 +20,19 @@ import {useWidths} from './use-widths.js';
  */
 export function Table<Row>(props: TableProps<Row>): ReactElement {
   const {rows, columns: given, selection = 'row', onChange, onSubmit, onKey, ...rest} = props;
-  const {sortable = false, sort: heldSort, defaultSort, onSortChange, ...listProps} = rest;
+  const {sortable = false, sort: heldSort, defaultSort, onSortChange, ...others} = rest;
+  const {onHighlight, ref, ...listProps} = others;
   checkArray(rows, 'Table', 'rows');
 
   const columns = resolveColumns(given, rows, sortable);
   const sorting = {value: heldSort, defaultValue: defaultSort, onChange: onSortChange};
   const [sort, setSort] = useValue<TableSort | null>(sorting, null);
   const sorted = useSorted(rows, columns, sort);
-  const [column, setColumn] = useState(0);
-  const cursor = selection === 'cell' ? clamp(column, 0, columns.length - 1) : undefined;
+  const column = useHighlight({items: columns, getKey: ({key}) => key});
+  const cursor = selection === 'cell' ? Math.max(0, column.index) : undefined;
   const {spans, widenFor} = useWidths(rows, columns);
   const view = useColumnView(columns, spans, cursor);
-  const list = useRef<ListHandle>(null);
+  const list = useListHandle(ref, sorted.order);
 
   // A click reaches the cell and then its row, with no render between them.
   let reported = cursor;
@@ -41,13 +41,14 @@ export function Table<Row>(props: TableProps<Row>): ReactElement {
     if (reported === undefined) handler?.(...at);
     else handler?.(...at, columns[reported]?.key);
   };
-  const canLead = sort && selection !== 'none' && props.value === undefined && rows.length > 0;
-  const firstKey = canLead ? props.getKey?.(sorted.rows[0]) : undefined;
-  const leader = useLeader(firstKey, props.defaultValue === undefined, () => report(onChange, 0));
+  useLayoutEffect(() => {
+    const row = list.current?.selectedIndex ?? -1;
+    if (cursor !== undefined && column.isDisplaced && row >= 0) report(onChange, row);
+  });
   const moveCursor = (row: number, to: number): boolean => {
     if (to === cursor || !columns[to] || row < 0) return false;
     reported = to;
-    setColumn(to);
+    column.choose(to);
     if (row === list.current?.selectedIndex) report(onChange, row);
     return true;
   };
@@ -80,21 +81,30 @@ export function Table<Row>(props: TableProps<Row>): ReactElement {
     return columns[cursor].sortable && sortBy(cycleSort(sort, columns[cursor].key));
   };
 
+  const restore = (saved: {sort: TableSort | null; column: string | undefined}): void => {
+    const isSame = saved.sort?.key === sort?.key && saved.sort?.direction === sort?.direction;
+    if (!isSame) setSort(saved.sort);
+    column.choose(columns.findIndex(({key}) => key === saved.column));
+  };
+
   const isLive = !props.disabled;
   const hasPointer = selection !== 'none';
   return (
-    <List
+    <InnerList
       placeholder="No rows"
       {...listProps}
       ref={list}
       aria-role="table"
       items={sorted.rows}
       selectable={hasPointer}
-      selectedIndex={leader.isHeld ? 0 : undefined}
-      onChange={(_, index) => {
-        leader.moveTo(index);
-        report(onChange, index);
-      }}
+      // Following its row would drag the view away from the rows that the order is meant to show.
+      staysFirst={sort !== null && props.getKey !== undefined}
+      onChange={(_, index) => report(onChange, index)}
+      onHighlight={(_, index) =>
+        index < 0 ? onHighlight?.(undefined, -1) : report(onHighlight, index)
+      }
+      detailOf={index => `${sorted.order?.[index] ?? index} ${columns[cursor ?? -1]?.key}`}
+      keeps={{kind: 'table', save: () => ({sort, column: columns[column.index]?.key}), restore}}
       onSubmit={onSubmit && ((_, index) => report(onSubmit, index))}
       onKey={chainHandlers(onKey, key => {
         if (act(key)) key.consume();
@@ -116,6 +126,7 @@ export function Table<Row>(props: TableProps<Row>): ReactElement {
       renderItem={row => (
         <TableRow
           {...row}
+          isDisabled={Boolean(props.isItemDisabled?.(row.item))}
           shown={view.shown}
           hasPointer={hasPointer}
           cursor={isLive ? cursor : undefined}

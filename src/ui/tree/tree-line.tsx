@@ -9,6 +9,7 @@ type Props = {
   readonly row: TreeRow<TreeNode>;
   readonly selected: boolean;
   readonly focused: boolean;
+  readonly isDisabled: boolean;
   readonly onToggle: (() => void) | undefined;
   /** What stands for the label. */
   readonly children: ReactNode;
@@ -22,7 +23,8 @@ function guidesOf(row: TreeRow<TreeNode>): string {
   return `${lines}${row.isLast ? '└' : '├'}─${isBranch ? '' : '─ '}`;
 }
 
-export function TreeLine({row, selected, focused, onToggle, children}: Props): ReactElement {
+export function TreeLine(props: Props): ReactElement {
+  const {row, selected, focused, isDisabled, onToggle, children} = props;
   const {colors} = useTheme();
   const {node, isOpen} = row;
   const state = node.children && !isOpen ? ', collapsed' : '';
@@ -47,7 +49,7 @@ export function TreeLine({row, selected, focused, onToggle, children}: Props): R
           wrap="truncate"
           bold={selected}
           inverse={focused}
-          color={focused ? colors.accent : undefined}
+          color={focused ? colors.accent : isDisabled ? colors.muted : undefined}
         >
           {node.label}
         </Text>

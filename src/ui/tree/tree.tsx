@@ -1,23 +1,27 @@
-import {type ReactElement, type ReactNode, useMemo, useRef, useState} from 'react';
+import {type ReactElement, type ReactNode, useMemo, useState} from 'react';
 import {chainHandlers, type KeyEvent} from '../../index.js';
-import {List} from '../list/list.js';
+import {InnerList} from '../list/list.js';
 import type {ListHandle, ListProps, ListRow} from '../list/list-props.js';
+import {useListHandle} from '../list/use-list-handle.js';
 import {checkArray} from '../shared/check-array.js';
 import type {ControlProps} from '../shared/props.js';
-import {branchIds, flatten, idsAbove, type TreeNode, type TreeRow} from './flatten.js';
+import {ancestorsOf, branchIds, flatten, idsAbove, type TreeNode, type TreeRow} from './flatten.js';
 import {TreeLine} from './tree-line.js';
 
-export type TreeProps<Node extends TreeNode> = ControlProps &
-  Pick<ListProps<Node>, 'scrollbar' | 'placeholder' | 'onKey'> & {
+export type TreeProps<Node extends TreeNode> = ControlProps<ListHandle> &
+  Pick<
+    ListProps<Node>,
+    'scrollbar' | 'placeholder' | 'focusable' | 'isItemDisabled' | 'onHighlight'
+  > & {
     /** The nodes at the top. */
     readonly items: readonly Node[];
     /** Draws a node in place of its label. */
     readonly renderItem?: (row: ListRow<Node> & {readonly expanded: boolean}) => ReactNode;
-    /** The selected node, if you hold it yourself. The branches above it open. */
-    readonly value?: Pick<TreeNode, 'id'>;
+    /** The selected node, if you hold it yourself. The branches above it open. `null` is none. */
+    readonly value?: Pick<TreeNode, 'id'> | null;
     /** The node that is selected at first. The branches above it start open. */
     readonly defaultValue?: Pick<TreeNode, 'id'>;
-    /** Called when the user selects another node. */
+    /** Called when the user selects another node, or another takes the place of the selected one. */
     readonly onChange?: (node: Node) => void;
     /** Called on Enter or a double click, which also open or close a branch. */
     readonly onSubmit?: (node: Node) => void;
@@ -32,7 +36,8 @@ export type TreeProps<Node extends TreeNode> = ControlProps &
 /** Nodes in branches that open and close. It mounts only those in view, and is sized as a `List`. */
 export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactElement {
   const {items, renderItem, value, defaultValue, onChange, onSubmit, onKey, ...rest} = props;
-  const {expanded: held, defaultExpanded = [], onExpandedChange, ...listProps} = rest;
+  const {expanded: held, defaultExpanded = [], onExpandedChange, ...others} = rest;
+  const {onHighlight, isItemDisabled, ref, ...listProps} = others;
   checkArray(items, 'Tree', 'items');
 
   const [own, setOwn] = useState(() => [
@@ -63,30 +68,48 @@ export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactElemen
     return true;
   };
 
-  const list = useRef<ListHandle>(null);
-  const goTo = (row: TreeRow<Node> | undefined): boolean => {
-    if (row) list.current?.select(indexById.get(row.node.id) ?? 0);
-    return row !== undefined;
+  /** The closed branch that hides a row, which takes the selection from it. */
+  const branchHiding = (row: TreeRow<Node>): number | undefined =>
+    ancestorsOf(row)
+      .map(({node}) => indexById.get(node.id))
+      .find(index => index !== undefined && !rows[index].isOpen);
+  const restore = (saved: readonly string[]): void => {
+    const [before, now] = [new Set(saved), new Set(expanded)];
+    const changed = rows.find(({node}) => before.has(node.id) !== now.has(node.id));
+    setOwn([...saved]);
+    if (changed) onExpandedChange?.([...saved], changed.node);
   };
+
+  const list = useListHandle(ref, undefined);
+  const goTo = (row: TreeRow<Node> | undefined): boolean => {
+    if (!row || isItemDisabled?.(row.node)) return false;
+    list.current?.select(indexById.get(row.node.id) ?? 0);
+    return true;
+  };
+  const firstChildOf = ({node}: TreeRow<Node>): TreeRow<Node> | undefined =>
+    rowOf(node.children?.find(child => !isItemDisabled?.(child as Node)));
   const act = (key: KeyEvent): boolean => {
-    const index = list.current?.selectedIndex ?? -1;
-    const [row, next] = [rows[index], rows[index + 1]];
+    const row = rows[list.current?.selectedIndex ?? -1];
     if (!row) return false;
     if (key.is('space')) return toggle(row);
     if (key.is('left', 'h')) return row.isOpen ? toggle(row) : goTo(row.parent);
-    if (key.is('right', 'l')) return row.isOpen ? next?.parent === row && goTo(next) : toggle(row);
+    if (key.is('right', 'l')) return row.isOpen ? goTo(firstChildOf(row)) : toggle(row);
     return false;
   };
 
   return (
-    <List
+    <InnerList
       {...listProps}
       ref={list}
       items={rows}
       getKey={row => row.node.id}
-      value={rowOf(value)}
+      value={value === null ? null : rowOf(value)}
       defaultValue={rowOf(defaultValue)}
       onChange={row => onChange?.(row.node)}
+      onHighlight={(row, index) => onHighlight?.(row?.node, index)}
+      isItemDisabled={isItemDisabled && (row => isItemDisabled(row.node))}
+      standIn={branchHiding}
+      keeps={{kind: 'tree', save: () => expanded, restore}}
       onSubmit={row => {
         toggle(row);
         onSubmit?.(row.node);
@@ -95,7 +118,12 @@ export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactElemen
         if (act(key)) key.consume();
       })}
       renderItem={({item: row, ...state}) => (
-        <TreeLine row={row} {...state} onToggle={props.disabled ? undefined : () => toggle(row)}>
+        <TreeLine
+          row={row}
+          {...state}
+          isDisabled={Boolean(isItemDisabled?.(row.node))}
+          onToggle={props.disabled ? undefined : () => toggle(row)}
+        >
           {renderItem?.({...state, item: row.node, expanded: row.isOpen})}
         </TreeLine>
       )}
