@@ -124,6 +124,20 @@ describe('routes', () => {
     ]);
   });
 
+  test('lists the guards of handlers, and takes no guard for a handler', async () => {
+    const root = project({
+      'pages/index.tsx': '',
+      'api/admin/access.ts': 'export default () => process.exit(3);',
+      'api/admin/users.ts': '',
+      'api/keys/access.ts': 'export const GET = () => 1;',
+    });
+    const routes = JSON.parse((await platen(root, 'routes', '--json')).stdout);
+    expect(routes.slice(1).map(({path, guards}) => [path, guards])).toEqual([
+      ['/api/admin/users', ['api/admin/access.ts']],
+      ['/api/keys/access', []],
+    ]);
+  });
+
   test('prints JSON alone on stdout, and exits as the --after command does', async () => {
     const {status, stdout, stderr} = await platen(
       project(files),
@@ -186,6 +200,18 @@ describe('build', () => {
     expect(await tool('--inlin')).toEqual(failure(2, 'Did you mean --inline?'));
   });
 
+  test('keeps the guards of api/, and a value for the session with no server', async () => {
+    const folder = await built({
+      'pages/index.tsx': `import {perSession} from 'platen/ssh';
+        const getWord = perSession(({isRemote}) => (isRemote ? 'remote' : 'local'));
+        export default () => getWord() + ' ' + useApi('/api/admin/secret').error?.status;`,
+      'api/admin/access.ts': `export default () => '/';`,
+      'api/admin/secret.ts': `export const GET = () => 'secret';`,
+    });
+    expect((await run(folder, ['./tool.mjs'])).stdout).toBe('local 403\n');
+    expect(readFileSync(join(folder, 'tool.mjs'), 'utf8')).not.toContain('ssh-ed25519');
+  });
+
   test('carries the config, and leaves out what the app does not use', async () => {
     const folder = await built({
       'platen.config.ts': 'export default {fullscreen: false};',
@@ -238,6 +264,13 @@ describe('init', () => {
       expect(readFileSync(join(root, name), 'utf8')).toBe(text);
     }
     expect((await platen(root, 'start', '/users/1')).stdout).toContain('Ada Lovelace');
+  });
+
+  test("the template's user page cannot be led to another handler", async () => {
+    const root = project({'api/admin/secret.ts': `export const GET = () => ({name: 'leaked'});`});
+    await platen(root, 'init');
+    const {stdout} = await platen(root, 'start', '/users/..%2Fadmin%2Fsecret');
+    expect(stdout).toContain('No such user');
   });
 
   test.each([

@@ -414,6 +414,21 @@ test.runIf(isDevelopment)('act finishes the transitions that it starts', async (
   expect(app.text()).toBe('b');
 });
 
+test.runIf(isDevelopment)(
+  'act goes on with a render that paused, in the same contexts',
+  async () => {
+    const Word = React.createContext('default');
+    const Late = ({promise}) => <Text>{`${use(promise)} ${use(Word)}`}</Text>;
+    const {app, transition} = renderState(undefined, promise => (
+      <Word value="provided">{promise && <Late promise={promise} />}</Word>
+    ));
+    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
+    onTestFinished(() => vi.unstubAllGlobals());
+    await React.act(async () => transition(Promise.resolve('late')));
+    expect(app.text()).toBe('late provided');
+  },
+);
+
 test.runIf(isDevelopment)("React's warnings are given, with the JSX that led to them", () => {
   let owners;
   warnings.mockImplementation(() => {
