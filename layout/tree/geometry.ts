@@ -60,6 +60,33 @@ export function contentSizeOf({children}: LayoutBox): Size {
   return {width, height};
 }
 
+/** The first index whose value is above `limit`, in values that never fall. */
+export function firstAbove(values: readonly number[], limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle] > limit) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The children that reach into some rows, counted from a box's corner before any scrolling. */
+export function childrenBetween<Owner>(
+  {children, rowIndex}: LayoutBox<Owner>,
+  top: number,
+  bottom: number,
+): LayoutBox<Owner>[] {
+  const near = rowIndex
+    ? children.slice(firstAbove(rowIndex.bottoms, top), firstAbove(rowIndex.tops, bottom - 1))
+    : children;
+  return near.filter(
+    child =>
+      child.isInFlow && child.top + child.reachBottom > top && child.top + child.reachTop < bottom,
+  );
+}
+
 /** Compares two paths from the root, for sorting into the order of the tree. */
 export function comparePaths(first: readonly number[], second: readonly number[]): number {
   const fork = first.findIndex((index, depth) => index !== second[depth]);

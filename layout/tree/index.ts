@@ -1,4 +1,5 @@
 // All of the layout tree that the layers above may use: edits in, and boxes out.
+export {Anchor} from './anchor.js';
 export * from './edits.js';
 export * from './geometry.js';
 export type {LayerPlace} from './layers.js';

@@ -95,7 +95,7 @@ export class LayoutTree<Owner> implements NodeTree {
   attached(node: LayoutNode): void {
     this.claims.areStale = true;
     if (node.tree === undefined) this.adopt(node);
-    else this.yoga.unlink(node);
+    else this.moved(node);
   }
 
   detached(node: LayoutNode): void {
@@ -165,6 +165,14 @@ export class LayoutTree<Owner> implements NodeTree {
     else if (kind === 'layer') {
       this.layers.all.add(node);
       this.limitToWindow(node);
+    }
+  }
+
+  private moved(node: LayoutNode): void {
+    this.yoga.unlink(node);
+    for (let outer = node.parent; outer && this.scrolls.size > 0; outer = outer.parent) {
+      const scroll = this.scrolls.get(outer);
+      if (scroll) scroll.isReordered = true;
     }
   }
 

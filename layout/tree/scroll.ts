@@ -1,6 +1,7 @@
 import {clamp, type Size} from '../rect.js';
+import {Anchor} from './anchor.js';
 import {setOffset} from './edits.js';
-import {contentSizeOf} from './geometry.js';
+import {contentSizeOf, isDisplayed} from './geometry.js';
 import type {LayoutBox} from './node.js';
 
 /** What scrolling needs of whoever holds the tree. */
@@ -11,8 +12,12 @@ export type ScrollHost = {
 
 /** How far a viewport can scroll. Its position is the box's `offsetX` and `offsetY`. */
 export class Scroll {
+  /** Whether boxes in it have changed places since the last layout. */
+  isReordered = false;
   /** Whether the end was in view after the last move, so that `stickToBottom` holds. */
   private isAtBottom = true;
+  /** What is on the top row. As in a browser, a view at the very start shows what is added there. */
+  private anchor: Anchor | undefined = undefined;
 
   constructor(
     private readonly box: LayoutBox,
@@ -44,11 +49,15 @@ export class Scroll {
     return this.to(this.box.offsetX + x, this.box.offsetY + y);
   }
 
-  /** Keeps the position valid after a layout. */
+  /** After a layout, goes to where the top row now is, or to the end that it sticks to. */
   settle(): void {
     const {box} = this;
     const sticks = box.style.props.stickToBottom && this.isAtBottom;
-    this.move(box.offsetX, sticks ? this.maxY : box.offsetY);
+    // What is hidden has not been laid out.
+    if (this.anchor && !isDisplayed(box)) return;
+    const y = sticks ? this.maxY : this.anchor?.find(this.isReordered);
+    this.isReordered = false;
+    this.move(box.offsetX, y ?? box.offsetY);
   }
 
   private move(x: number, y: number): boolean {
@@ -58,6 +67,8 @@ export class Scroll {
     const hasMoved = offsetX !== box.offsetX || offsetY !== box.offsetY;
     setOffset(box, offsetX, offsetY);
     this.isAtBottom = offsetY >= maxY;
+    const isAnchored = offsetY > 0 && isDisplayed(box);
+    this.anchor = isAnchored ? new Anchor(box, offsetY, box.height, this.anchor) : undefined;
     return hasMoved;
   }
 }

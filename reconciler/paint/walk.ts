@@ -1,6 +1,6 @@
 import type {Rect} from '../../layout/rect.js';
 import {type CellStyle, overlayStyle, PLAIN} from '../../layout/text/cell-style.js';
-import {clipWithin} from '../../layout/tree/index.js';
+import {clipWithin, firstAbove} from '../../layout/tree/index.js';
 import type {ElementBox} from '../tree/element.js';
 import type {Tree} from '../tree/tree.js';
 
@@ -11,18 +11,6 @@ export type Visitor = {
 
 /** A box whose `zIndex` takes it out of its turn. */
 type Stacked = {box: ElementBox; x: number; y: number; clip: Rect; colors: CellStyle};
-
-/** The first index whose value is above `limit`, in values that never fall. */
-function firstAbove(values: readonly number[], limit: number): number {
-  let low = 0;
-  let high = values.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (values[middle] > limit) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
 
 const reaches = (box: ElementBox, x: number, y: number, clip: Rect): boolean =>
   y + box.reachBottom > clip.top &&
