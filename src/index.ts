@@ -11,11 +11,13 @@ export {
   focusElement,
   measureElement,
   scrollIntoView,
+  trackRow,
 } from './components/element-functions.js';
 export {FocusScope, type FocusScopeProps} from './components/focus-scope.js';
 export {Col, type ColProps, Row, type RowProps} from './components/grid.js';
 export {Newline, type NewlineProps} from './components/newline.js';
 export {Overlay, type OverlayProps} from './components/overlay.js';
+export {type ScrollAction, scrollActionOf} from './components/scroll-input.js';
 export {
   type ScrollMetrics,
   ScrollView,
@@ -44,6 +46,7 @@ export {usePaste} from './hooks/use-paste.js';
 export {useRenderMetrics} from './hooks/use-render-metrics.js';
 export {type RouteEntry, type RouteList, useRouteList} from './hooks/use-route-list.js';
 export {useSavedPosition} from './hooks/use-saved-position.js';
+export {useScroller} from './hooks/use-scroller.js';
 export {useSession} from './hooks/use-session.js';
 export {
   type StderrProps,
@@ -64,6 +67,7 @@ export {
   kittyFlags,
   kittyModifiers,
 } from './input/kitty.js';
+export type {ScrollerHandlers} from './input/mouse/scrollers.js';
 export type {Clipboard} from './root/clipboard.js';
 export type {Instance} from './root/create-root.js';
 export type {RenderMetrics, RenderOptions} from './root/options.js';

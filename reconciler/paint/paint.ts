@@ -1,6 +1,6 @@
 import {intersect, type Rect, rectAt} from '../../layout/rect.js';
 import {NO_INSETS} from '../../layout/style/layout-style.js';
-import {type CellStyle, INVERSE, overlayStyle} from '../../layout/text/cell-style.js';
+import {type CellStyle, overlayStyle} from '../../layout/text/cell-style.js';
 import {NO_COLOR} from '../../layout/text/color.js';
 import {SPACE} from '../../layout/text/glyph.js';
 import {sweepCount} from '../../layout/text/interned.js';
@@ -13,6 +13,7 @@ import type {ElementBox, ElementNode} from '../tree/element.js';
 import type {Tree} from '../tree/tree.js';
 import {paintBorder} from './border.js';
 import {Brush} from './brush.js';
+import type {Highlight} from './highlight.js';
 import {type Visitor, walkBox, walkTree} from './walk.js';
 
 /**
@@ -76,6 +77,13 @@ class Painter implements Visitor {
   }
 }
 
+const highlighting = (painter: Painter, highlight: Highlight, brush: Brush): Visitor => ({
+  visit(box, x, y, clip, colors): void {
+    painter.visit(box, x, y, clip, colors);
+    highlight.paint(brush, box, x, y, clip);
+  },
+});
+
 const band = (grid: CellGrid, start: number, end: number): Rect =>
   rectAt(0, start, grid.columns, end - start);
 
@@ -89,8 +97,8 @@ export function framePicture(tree: Tree): Picture {
     paint(grid, origin, start, end): void {
       const brush = new Brush(grid, origin, tree.settings.palette);
       const clip = band(grid, start, end);
-      walkTree(tree, clip, new Painter(brush, tree.settings.ambiguousWidth));
-      for (const area of tree.highlights) brush.toggle(intersect(area, clip), INVERSE);
+      const painter = new Painter(brush, tree.settings.ambiguousWidth);
+      walkTree(tree, clip, tree.highlight ? highlighting(painter, tree.highlight, brush) : painter);
     },
   };
 }

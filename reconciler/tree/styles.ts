@@ -63,6 +63,11 @@ export type BoxStyle = LayoutStyle & {
    * a parent that has no size of its own, it keeps its `height`, or fits its content. @default false
    */
   readonly fillParent?: boolean;
+  /**
+   * `none` marks a gutter: neither it nor anything in it is selected or copied. `text` lets a double
+   * click select a word in an element that takes clicks itself.
+   */
+  readonly userSelect?: 'none' | 'text';
 };
 
 /** How text looks. */

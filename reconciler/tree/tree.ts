@@ -1,7 +1,7 @@
-import type {Rect} from '../../layout/rect.js';
 import {addHolder, type Holder, removeHolder, sweepInterned} from '../../layout/text/interned.js';
 import type {ShapedText} from '../../layout/text/shape.js';
 import {damageBox, type LayerPlace, LayoutTree} from '../../layout/tree/index.js';
+import type {Highlight} from '../paint/highlight.js';
 import {RowDamage} from '../screen/row-damage.js';
 import {blockOf, isDisplayed} from './ancestry.js';
 import {recordDrawing} from './drawing.js';
@@ -46,8 +46,8 @@ export class Tree implements ElementTree, Holder {
   readonly damage = new RowDamage();
   columns = 0;
   rows = 0;
-  /** Areas painted in inverse over everything: the text selection. */
-  highlights: readonly Rect[] = [];
+  /** The text that is selected. */
+  highlight: Highlight | undefined = undefined;
 
   readonly unprinted = new Set<ElementNode>();
   readonly interactive = new Set<ElementNode>();

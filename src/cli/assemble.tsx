@@ -15,8 +15,8 @@ export function assemble(
   Provider: Themed,
   options: RouterOptions = {},
 ): LoadedApp {
-  const {fullscreen = true, breakpoints, focusWrap, theme} = config;
+  const {fullscreen = true, breakpoints, focusWrap, wheelStep, theme} = config;
   const router = <RouterRoot source={() => app} {...options} />;
   const element = Provider ? <Provider theme={theme}>{router}</Provider> : router;
-  return {config, element, renderOptions: {fullscreen, breakpoints, focusWrap}};
+  return {config, element, renderOptions: {fullscreen, breakpoints, focusWrap, wheelStep}};
 }

@@ -26,7 +26,9 @@ export type FlagValues<Specs extends Flags> = {[Name in keyof Specs]?: ValueOf<S
 export type LoadedApp = {
   readonly config: Config;
   /** What the config asks of each root. */
-  readonly renderOptions: Pick<Config, 'breakpoints' | 'focusWrap'> & {fullscreen: boolean};
+  readonly renderOptions: Pick<Config, 'breakpoints' | 'focusWrap' | 'wheelStep'> & {
+    fullscreen: boolean;
+  };
   /** Takes its first URL from `LaunchContext`. */
   readonly element: ReactElement;
 };

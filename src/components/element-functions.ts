@@ -1,4 +1,4 @@
-import {containerOf} from '../../layout/tree/index.js';
+import {Anchor, containerOf} from '../../layout/tree/index.js';
 import {blockOf, isDisplayed} from '../../reconciler/tree/ancestry.js';
 import type {ElementBox} from '../../reconciler/tree/element.js';
 import {reveal} from '../input/focus/reveal.js';
@@ -47,4 +47,21 @@ export function focusElement(element: DOMElement | null): boolean {
 /** Scrolls the views round an element by the least that shows it. */
 export function scrollIntoView(element: DOMElement | null): void {
   if (element && isDisplayed(nodeOf(element))) reveal(nodeOf(element));
+}
+
+/** If the text on a tracked row goes, that on this many rows below can stand in for it. */
+const STAND_IN_ROWS = 8;
+
+/**
+ * Remembers what is on a row of an element, counted from its top. The result gives the row where that
+ * is now, after text has been wrapped anew or rows have come and gone, while the element is mounted.
+ */
+export function trackRow(element: DOMElement, row: number): () => number | undefined {
+  const node = blockOf(nodeOf(element));
+  node.tree?.layOut();
+  const anchor = isDisplayed(node) ? new Anchor(node.box, row, STAND_IN_ROWS) : undefined;
+  return () => {
+    node.tree?.layOut();
+    return isDisplayed(node) ? anchor?.find() : undefined;
+  };
 }

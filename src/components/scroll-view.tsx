@@ -7,15 +7,16 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
-import type {Point} from '../../layout/rect.js';
+import {FAR, type Point} from '../../layout/rect.js';
 import type {ElementNode} from '../../reconciler/tree/element.js';
 import {useLatest} from '../hooks/use-latest.js';
 import {useMeasured} from '../hooks/use-measured.js';
 import {useRoot} from '../hooks/use-root.js';
-import {chainHandlers, type KeyEvent, type MouseEvent} from '../input/handlers.js';
+import {useScroller} from '../hooks/use-scroller.js';
+import {chainHandlers} from '../input/handlers.js';
 import {Box, type BoxProps} from './box.js';
 import {type DOMElement, hostElement, nodeOf} from './element.js';
-import {type ScrollStep, stepForKey, stepForWheel} from './scroll-input.js';
+import {scrollActionOf} from './scroll-input.js';
 import {Scrollbar} from './scrollbar.js';
 
 /** Where a `ScrollView` is scrolled to, the size of its view, and the size of what is in it. */
@@ -153,14 +154,21 @@ export function ScrollView(props: ScrollViewProps): ReactElement {
   const viewport = useRef<DOMElement>(null);
   useImperativeHandle(ref, () => handleFor(viewport), []);
 
-  const scroll = (event: KeyEvent | MouseEvent, step: ScrollStep | undefined): void => {
-    if (step && viewportIn(viewport)?.scroll?.by(...step)) event.consume();
-  };
+  const scrollBy = (x: number, y: number): boolean =>
+    viewportIn(viewport)?.scroll?.by(x, y) ?? false;
   const onKey = chainHandlers(box.onKey, key => {
+    const action = scrollActionOf(key);
+    if (!action) return;
+    // What is in the view may want letters. Arrows move focus, and scroll when nothing is near.
+    const isLetter = key.name.length === 1;
     const hasFocus = focus.element === viewportIn(viewport)?.parentNode;
-    scroll(key, stepForKey(key, metricsOf(viewport), hasFocus));
+    if (isLetter ? !hasFocus : action.by === 'line') return;
+    const {height} = metricsOf(viewport);
+    const page = Math.max(1, height - 1);
+    const distance = {line: 1, halfPage: Math.ceil(height / 2), page, all: FAR}[action.by];
+    if (scrollBy(action.x * distance, action.y * distance)) key.consume();
   });
-  const onWheel = chainHandlers(box.onWheel, event => scroll(event, stepForWheel(event)));
+  const onWheel = chainHandlers(box.onWheel, useScroller(viewport, {scrollBy}).onWheel);
 
   const spacing = {gap, rowGap, alignItems, justifyContent};
   const content = (

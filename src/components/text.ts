@@ -1,11 +1,12 @@
 import type {ReactElement, ReactNode, RefAttributes} from 'react';
 import type {AriaLabelProps} from '../../reconciler/tree/aria.js';
-import type {TextStyle, WrapStyle} from '../../reconciler/tree/styles.js';
+import type {BoxStyle, TextStyle, WrapStyle} from '../../reconciler/tree/styles.js';
 import type {FocusProps, MouseProps} from '../input/handlers.js';
 import {type DOMElement, hostElement, passOn} from './element.js';
 
 export type TextProps = TextStyle &
   WrapStyle &
+  Pick<BoxStyle, 'userSelect'> &
   AriaLabelProps &
   FocusProps &
   MouseProps & {readonly children?: ReactNode};

@@ -33,7 +33,8 @@ const fields =
 
 const folder = must('the path of a folder', value => typeof value === 'string' && value !== '');
 const flag = must('true or false', value => typeof value === 'boolean');
-const width = must('a number of columns', value => Number.isInteger(value) && Number(value) > 0);
+const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) > 0;
+const width = must('a number of columns', isCount);
 
 const checkAll = fields({
   routesDir: folder,
@@ -44,6 +45,7 @@ const checkAll = fields({
     resolveBreakpoints(value as Config['breakpoints']);
   },
   focusWrap: flag,
+  wheelStep: must('a number of rows', isCount),
   theme: must('a name or an object', value => typeof value === 'string' || isObject(value)),
   ssh: checkOptions,
 } satisfies Record<keyof Config, Check>);

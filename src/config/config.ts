@@ -18,6 +18,8 @@ export type Config = {
   breakpoints?: Partial<Breakpoints>;
   /** Whether arrow keys wrap around at the edge of the screen. Defaults to false. */
   focusWrap?: boolean;
+  /** The rows that one notch of the wheel scrolls. Defaults to 3. */
+  wheelStep?: number;
   /** The name of one of `themes` in `platen/ui`, or a theme of your own. */
   theme?: ThemeName | CustomTheme;
   /** The options of `platen serve`. Its flags overrule them. */

@@ -32,6 +32,8 @@ export type MouseEvent = Modifiers &
     readonly deltaX: number;
     /** For the wheel, notches down. For a drag, rows from where it began. */
     readonly deltaY: number;
+    /** While the left button is down, and for its click: 1, or 2 in a double click, 3 in a triple. */
+    readonly clickCount?: number;
   };
 
 export type FocusProps = {

@@ -25,6 +25,8 @@ export type UserInput = KeyInput | PasteInput | MouseInput;
 export type InteractionOptions = Omit<KeyActions, 'run'> & {
   readonly focusWrap: boolean;
   copy(text: string): void;
+  /** Runs work that a timer starts, so that what it throws goes where a handler's error would. */
+  guard(task: () => void): void;
   needsChanged(): void;
 };
 
@@ -58,7 +60,9 @@ export class Interaction {
       ...options,
       run: task => this.run(task),
     });
-    this.mouse = new MouseDispatch(tree, this.focus, options.copy);
+    this.mouse = new MouseDispatch(tree, this.focus, options.copy, task =>
+      options.guard(() => this.run(task)),
+    );
     interactions.set(tree, this);
   }
 
@@ -79,6 +83,7 @@ export class Interaction {
     this.deliverEarlyKeys();
     if (input.type === 'mouse') {
       this.run(() => this.mouse.handle(input));
+      if (input.action === 'wheel') this.mouse.afterWheel();
     } else if (this.early && !(input.type === 'key' && input.ctrl && !isKey(input, 'ctrl+j'))) {
       if (this.early.length < MAX_EARLY_KEYS) this.early.push(input);
     } else {

@@ -65,6 +65,8 @@ export type RenderOptions = DisplayOptions & {
    * terminal's own scrolling, so inline it is off unless this is true or `useMouse` is called.
    */
   mouse?: boolean;
+  /** The rows that one notch of the wheel scrolls. A shorter view moves by its height. @default 3 */
+  wheelStep?: number;
   /** Whether an arrow key at the edge takes focus round to the other side. @default false */
   focusWrap?: boolean;
   /** The milliseconds for which a lone ESC may still become a longer sequence. @default 20 */

@@ -78,6 +78,7 @@ export class Root {
       suspend: options.suspendOnCtrlZ && host?.jobControl ? stop : undefined,
       redraw: () => this.redraw(),
       copy: text => void this.clipboard.copy(text),
+      guard: task => this.guard(task, options.onHandlerError),
       needsChanged: () => this.needsChanged(),
     });
     this.input = new TerminalInput(options, settings, {

@@ -13,6 +13,7 @@ export type Settings = TextSettings & {
   readonly isScreenReaderEnabled: boolean;
   /** The least time between frames, in milliseconds. */
   readonly frameInterval: number;
+  readonly wheelStep: number;
 };
 
 function checkOneOf(name: string, value: unknown, allowed: readonly number[]): void {
@@ -30,9 +31,11 @@ export const isInteractive = ({
   interactive ?? detectInteractive(env, stdout.isTTY === true);
 
 export function resolveSettings(options: RootOptions): Settings {
-  const {env, stdout, colorDepth, ambiguousWidth = 1, maxFps = 60} = options;
+  const {env, stdout, colorDepth, ambiguousWidth = 1, maxFps = 60, wheelStep = 3} = options;
   checkOneOf('colorDepth', colorDepth, [1, 4, 8, 24]);
   checkOneOf('ambiguousWidth', ambiguousWidth, [1, 2]);
+  if (!Number.isInteger(wheelStep) || wheelStep < 1)
+    throw new TypeError(`wheelStep must be a whole number from 1 up, but it is ${wheelStep}.`);
 
   const isLive = isInteractive(options) && !options.debug;
   const isScreenReaderEnabled = options.isScreenReaderEnabled ?? env.INK_SCREEN_READER === 'true';
@@ -50,5 +53,6 @@ export function resolveSettings(options: RootOptions): Settings {
     isAlternateScreen: isFullscreen || (isLive && options.alternateScreen === true),
     isScreenReaderEnabled,
     frameInterval: isThrottled ? 1000 / maxFps : 0,
+    wheelStep,
   };
 }

@@ -109,6 +109,7 @@ const checks: Record<keyof ServeOptions, Check> = {
   breakpoints: value => void resolveBreakpoints(value as ServeOptions['breakpoints']),
   focusWrap: flag,
   mouse: flag,
+  wheelStep: rule('a whole number from 1 up', whole(1, Number.MAX_SAFE_INTEGER)),
   maxFps: amount,
   exitOnCtrlC: flag,
   escapeTimeout: amount,

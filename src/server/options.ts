@@ -25,6 +25,7 @@ const rootOptionNames = [
   'breakpoints',
   'focusWrap',
   'mouse',
+  'wheelStep',
   'maxFps',
   'exitOnCtrlC',
   'escapeTimeout',

@@ -19,7 +19,10 @@ const now = performance.now.bind(performance);
 export type Target = Point | string | RegExp;
 
 export type DriverOptions = DisplayOptions &
-  Pick<RenderOptions, 'exitOnCtrlC' | 'focusWrap' | 'isScreenReaderEnabled' | 'mouse'> & {
+  Pick<
+    RenderOptions,
+    'exitOnCtrlC' | 'focusWrap' | 'isScreenReaderEnabled' | 'mouse' | 'wheelStep'
+  > & {
     /** @default 80 */
     columns?: number;
     /** @default 24 */

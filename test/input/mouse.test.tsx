@@ -106,7 +106,7 @@ test('hit testing respects clipping, scrolling, zIndex and overlays', async () =
     [18, 0],
   ])
     await app.click({x, y});
-  expect(seen).toEqual(['d', 'raised', 'underneath', 'popup']);
+  expect(seen).toEqual(['c', 'raised', 'underneath', 'popup']);
 });
 
 test('a click outside reaches the topmost scope, and nothing behind it', async () => {

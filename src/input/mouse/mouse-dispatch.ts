@@ -13,13 +13,19 @@ import {Selection} from './selection.js';
 const DOUBLE_CLICK_MS = 400;
 
 type Press = {
-  readonly input: MouseInput;
+  readonly input: Report;
   readonly target: ElementNode | undefined;
+  /** What had focus before it, or before the first click of a double or a triple. */
+  readonly focused: ElementNode | undefined;
+  /** What it gives focus to when the button comes up, unless it has copied something. */
+  toFocus?: ElementNode;
   hasMoved: boolean;
 };
 
-function toEvent(input: MouseInput, node: ElementNode, consume: () => void): MouseEvent {
-  const {button, x, y, deltaX, deltaY, ctrl, alt, shift} = input;
+type Report = MouseInput & {readonly clickCount?: number};
+
+function toEvent(input: Report, node: ElementNode, consume: () => void): MouseEvent {
+  const {button, x, y, deltaX, deltaY, ctrl, alt, shift, clickCount} = input;
   const {left, top} = rectOf(node);
   return {
     button,
@@ -32,15 +38,12 @@ function toEvent(input: MouseInput, node: ElementNode, consume: () => void): Mou
     ctrl,
     alt,
     shift,
+    clickCount,
     consume,
   };
 }
 
-const fire = (
-  name: keyof MouseProps,
-  target: ElementNode | undefined,
-  input: MouseInput,
-): boolean =>
+const fire = (name: keyof MouseProps, target: ElementNode | undefined, input: Report): boolean =>
   bubble(target, (props, consume, node) => props[name]?.(toEvent(input, node, consume)));
 
 function takesDrags(node: ElementNode): boolean {
@@ -48,8 +51,18 @@ function takesDrags(node: ElementNode): boolean {
   return Boolean(onDragStart || onDrag || onDragEnd);
 }
 
-const since = ({input: start}: Press, input: MouseInput): MouseInput => ({
+/** Quick clicks on a button are so many presses, and must not replace what is on the clipboard. */
+function takesClicks(target: ElementNode | undefined): boolean {
+  const taker = closest(target, node => {
+    const {onClick, onDoubleClick, onPress} = inputPropsOf(node);
+    return onClick || onDoubleClick || onPress || node.props.userSelect === 'text';
+  });
+  return taker !== undefined && taker.props.userSelect !== 'text';
+}
+
+const since = ({input: start}: Press, input: MouseInput): Report => ({
   ...input,
+  clickCount: start.clickCount,
   deltaX: input.x - start.x,
   deltaY: input.y - start.y,
 });
@@ -61,14 +74,15 @@ export class MouseDispatch {
   readonly selection: Selection;
   private hovered: ElementNode[] = [];
   private press: Press | undefined;
-  private lastClick = {x: -1, y: -1, time: 0};
+  private lastClick: (Press & {readonly time: number}) | undefined;
 
   constructor(
     private readonly tree: Tree,
     private readonly focus: FocusManager,
     private readonly copy: (text: string) => void,
+    run: (task: () => void) => void,
   ) {
-    this.selection = new Selection(tree);
+    this.selection = new Selection(tree, run);
   }
 
   handle(input: MouseInput): void {
@@ -81,7 +95,14 @@ export class MouseDispatch {
     if (input.action === 'down') this.down(target, input);
     else if (input.action === 'up') this.up(target, input);
     else if (input.action === 'move') this.move(target, input);
-    else if (fire('onWheel', target, input)) this.selection.clear();
+    else fire('onWheel', target, input);
+  }
+
+  /** The wheel extends a selection, to what is under the pointer once the scroll is rendered. */
+  afterWheel(): void {
+    if (!this.press || !this.selection.isDragging) return;
+    this.press.hasMoved = true;
+    this.selection.extend();
   }
 
   private hover(target: ElementNode | undefined, input: MouseInput): void {
@@ -103,12 +124,41 @@ export class MouseDispatch {
   }
 
   private down(target: ElementNode | undefined, input: MouseInput): void {
-    this.selection.clear();
-    this.press = input.button === 'left' ? {input, target, hasMoved: false} : undefined;
-    if (fire('onMouseDown', target, input) || !this.press || !this.focus.isEnabled) return;
+    const {focus, selection} = this;
+    selection.clear();
+    const press = input.button === 'left' ? this.pressOn(target, input) : undefined;
+    this.press = press;
+    const selects = press && !closest(target, takesDrags) && !this.reports.isHeard;
+    if (selects) {
+      const clicks = takesClicks(target) ? 1 : press.input.clickCount;
+      selection.begin(target, input, clicks === 1 ? 'cell' : clicks === 2 ? 'word' : 'line');
+    }
+    if (fire('onMouseDown', target, press?.input ?? input) || !press) return;
     const focusable = closest(target, canTakeFocus);
-    // Scrolling it into view would move it from under the pointer before the button comes up.
-    if (focusable && isWithin(focusable, this.focus.scope)) this.focus.set(focusable, false);
+    // A field keeps focus until it is known that this is no selection, so that it never blurs.
+    const isTyping = focus.element ? inputPropsOf(focus.element).acceptsText : focus.active;
+    if (selects && isTyping && focusable && !inputPropsOf(focusable).onPress)
+      press.toFocus = focusable;
+    else this.giveFocus(focusable);
+  }
+
+  private pressOn(target: ElementNode | undefined, input: MouseInput): Press {
+    const last = this.lastClick;
+    this.lastClick = undefined;
+    const isRepeat =
+      last?.input.x === input.x &&
+      last.input.y === input.y &&
+      performance.now() - last.time < DOUBLE_CLICK_MS;
+    const clickCount = isRepeat ? (last.input.clickCount ?? 0) + 1 : 1;
+    const focused = isRepeat ? last.focused : this.focus.element;
+    return {input: {...input, clickCount}, target, focused, hasMoved: false};
+  }
+
+  private giveFocus(node: ElementNode | undefined): void {
+    const {focus} = this;
+    // Scrolling it into view would move it from under the pointer.
+    if (node && focus.isEnabled && canTakeFocus(node) && isWithin(node, focus.scope))
+      focus.set(node, false);
   }
 
   private move(target: ElementNode | undefined, input: MouseInput): void {
@@ -119,8 +169,8 @@ export class MouseDispatch {
     if (closest(press.target, takesDrags)) {
       if (!press.hasMoved) fire('onDragStart', press.target, press.input);
       fire('onDrag', press.target, since(press, input));
-    } else if (!this.reports.isHeard) {
-      this.selection.select(press.target, press.input, input);
+    } else {
+      this.selection.moveTo(input);
     }
     press.hasMoved = true;
   }
@@ -130,28 +180,22 @@ export class MouseDispatch {
     this.press = undefined;
     fire('onMouseUp', target, input);
     if (!press) return;
-    if (!press.hasMoved) {
-      this.click(
-        closest(target, node => isWithin(press.target, node)),
-        {...input, button: 'left'},
-      );
-      return;
-    }
-    fire('onDragEnd', press.target, since(press, input));
-    const {text} = this.selection;
+    const text = this.selection.finish();
     if (text) this.copy(text);
+    this.giveFocus(text ? press.focused : press.toFocus);
+    if (press.hasMoved) fire('onDragEnd', press.target, since(press, input));
+    else this.click(press, target, input);
   }
 
-  private click(target: ElementNode | undefined, input: MouseInput): void {
-    const {x, y} = input;
-    const time = performance.now();
-    const last = this.lastClick;
-    const isSecond = last.x === x && last.y === y && time - last.time < DOUBLE_CLICK_MS;
-    this.lastClick = {x: isSecond ? -1 : x, y, time};
+  private click(press: Press, released: ElementNode | undefined, report: MouseInput): void {
+    const {clickCount = 1} = press.input;
+    const input: Report = {...report, button: 'left', clickCount};
+    const target = closest(released, node => isWithin(press.target, node));
+    this.lastClick = {...press, time: performance.now()};
     if (!fire('onClick', target, input)) {
       const pressed = closest(target, node => inputPropsOf(node).onPress);
       if (pressed && isWithin(pressed, this.focus.scope)) inputPropsOf(pressed).onPress?.();
     }
-    if (isSecond) fire('onDoubleClick', target, input);
+    if (clickCount % 2 === 0) fire('onDoubleClick', target, input);
   }
 }

@@ -1,59 +1,158 @@
-import {clamp, intersect, type Point, type Rect, rectAt} from '../../../layout/rect.js';
-import {NO_INSETS} from '../../../layout/style/layout-style.js';
-import {clipOf} from '../../../layout/tree/index.js';
+import {FAR, type Point} from '../../../layout/rect.js';
+import {damageBox} from '../../../layout/tree/index.js';
+import {Highlight} from '../../../reconciler/paint/highlight.js';
+import {cut, hasText, type Piece} from '../../../reconciler/paint/pieces.js';
 import {readText} from '../../../reconciler/paint/read-text.js';
-import {closest} from '../../../reconciler/tree/ancestry.js';
+import {isDisplayed, lineage} from '../../../reconciler/tree/ancestry.js';
 import type {ElementNode} from '../../../reconciler/tree/element.js';
-import {innerRectOf} from '../../../reconciler/tree/geometry.js';
 import type {Tree} from '../../../reconciler/tree/tree.js';
+import {scrollAtEdge} from './edge-scroll.js';
+import {Pane} from './pane.js';
+import type {Scrollers} from './scrollers.js';
+import {extentOf, type Spot, spotAt, spotInText, type Unit} from './spot.js';
 
-const isPane = (node: ElementNode): boolean =>
-  node.box.style.borders !== NO_INSETS ||
-  node.scroll !== undefined ||
-  node.kind === 'layer' ||
-  node.props.gridOffset !== undefined;
+/** A drag that ends on a view's last row is let go within this, and scrolls nothing. */
+const FIRST_SCROLL_MS = 200;
+const SCROLL_MS = 50;
 
-/** The rows of an area from one cell to another, in reading order. */
-function rowsBetween(area: Rect, a: Point, b: Point): Rect[] {
-  const [from, to] = a.y < b.y || (a.y === b.y && a.x <= b.x) ? [a, b] : [b, a];
-  const rows: Rect[] = [];
-  for (let y = Math.max(from.y, area.top); y <= Math.min(to.y, area.bottom - 1); y++) {
-    const left = y === from.y ? clamp(from.x, area.left, area.right) : area.left;
-    const right = y === to.y ? clamp(to.x + 1, left, area.right) : area.right;
-    rows.push(rectAt(left, y, right - left, 1));
-  }
-  return rows;
-}
+type Drag = {
+  readonly pane: Pane;
+  readonly unit: Unit;
+  readonly pressed: Point;
+  anchor: Spot;
+  pointer: Point;
+  isBackwards: boolean;
+};
+
+const inReadingOrder = (a: Point, b: Point): number => a.y - b.y || a.x - b.x;
 
 /** Stands in for the terminal's own selection, which reporting the mouse takes away. */
 export class Selection {
-  private pane: ElementNode | undefined;
+  readonly scrollers: Scrollers = new Map();
+  private drag: Drag | undefined;
+  /** The pane, and the elements round it as they were at the press. */
+  private holders: ElementNode[] = [];
+  private pieces: Piece[] = [];
+  private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly tree: Tree) {}
+  /** `run` runs a task as it would a handler, and renders what that changes. */
+  constructor(
+    private readonly tree: Tree,
+    private readonly run: (task: () => void) => void,
+  ) {}
 
-  /** Selects from one cell to another, within the pane of the element where the drag began. */
-  select(start: ElementNode | undefined, from: Point, to: Point): void {
-    const {tree} = this;
-    this.pane = closest(start?.tree ? start : undefined, isPane) ?? tree.root;
-    const frame = rectAt(0, 0, tree.columns, tree.height);
-    const area = intersect(intersect(innerRectOf(this.pane), clipOf(this.pane.box)), frame);
-    this.highlight(rowsBetween(area, from, to));
+  get isDragging(): boolean {
+    return this.drag !== undefined;
   }
 
-  get text(): string {
-    return this.pane?.tree ? readText(this.pane, this.tree.highlights) : '';
+  /** Notes what is under a press, since it may have moved by the time that the pointer does. */
+  begin(target: ElementNode | undefined, at: Point, unit: Unit): void {
+    const pane = new Pane(this.tree, this.scrollers, target, at);
+    this.drag = {
+      pane,
+      unit,
+      pressed: at,
+      anchor: spotAt(pane, at),
+      pointer: at,
+      isBackwards: false,
+    };
+    this.holders = lineage(pane.node);
+    this.announce('dragging');
+    if (unit !== 'cell') this.extend();
+  }
+
+  moveTo(pointer: Point): void {
+    if (!this.drag) return;
+    this.drag.pointer = pointer;
+    this.extend();
+    if (this.holders.some(node => this.scrollers.has(node)))
+      this.timer ??= setTimeout(() => this.scroll(), FIRST_SCROLL_MS);
+  }
+
+  /** During a drag, selects from where it began to what is under the pointer now. */
+  extend(): void {
+    const {drag} = this;
+    this.tree.layOut();
+    const anchor = drag && isDisplayed(drag.pane.node) && this.findAnchor(drag);
+    if (!drag || !anchor) return;
+    const {pane, unit} = drag;
+    const head = pane.nearest(drag.pointer);
+    drag.isBackwards = inReadingOrder(head, anchor) < 0;
+    const ends = [anchor, head].flatMap(end => extentOf(pane, end, unit)).sort(inReadingOrder);
+    const [from, to] = [ends[0], ends[ends.length - 1]];
+    const cutToEnds = (piece: Piece): Piece[] =>
+      hasText(piece)
+        ? cut(piece, piece.y === from.y ? from.x : -FAR, piece.y === to.y ? to.x + 1 : FAR)
+        : [piece];
+    this.show(pane.piecesOn(from.y, to.y + 1).flatMap(cutToEnds));
+  }
+
+  /** Ends a drag. Returns the text as it was when it was selected, whatever has come since. */
+  finish(): string {
+    if (!this.drag) return '';
+    this.stop();
+    const text = readText(this.pieces);
+    if (text) this.announce('done');
+    else this.clear();
+    return text;
   }
 
   clear(): void {
-    if (!this.pane) return;
-    this.pane = undefined;
-    this.highlight([]);
+    if (this.holders.length === 0) return;
+    this.stop();
+    if (this.pieces.length > 0) this.show([]);
+    this.announce('none');
+    this.holders = [];
   }
 
-  private highlight(rows: readonly Rect[]): void {
+  /** Call it when a view is unmounted. */
+  forget(view: ElementNode): void {
+    this.scrollers.delete(view);
+    if (this.holders.includes(view)) this.clear();
+  }
+
+  /** If the text where a drag began has gone, the nearest that is left of the selection takes over. */
+  private findAnchor(drag: Drag): Point | undefined {
+    const found = drag.anchor();
+    if (found) return found;
+    const pieces = this.pieces.filter(hasText);
+    for (const piece of drag.isBackwards ? pieces.reverse() : pieces) {
+      const spot = spotInText(piece, drag.isBackwards ? piece.end - 1 : piece.start);
+      if (!spot()) continue;
+      drag.anchor = spot;
+      return spot();
+    }
+    return undefined;
+  }
+
+  /** The timer runs only for as long as something scrolls. */
+  private scroll(): void {
+    const {drag, scrollers} = this;
+    this.timer = undefined;
+    let hasMoved = false;
+    this.run(() => {
+      if (drag) hasMoved = scrollAtEdge(scrollers, drag.pane.node, drag.pointer, drag.pressed);
+    });
+    if (!hasMoved || !this.drag) return;
+    this.timer = setTimeout(() => this.scroll(), SCROLL_MS);
+    this.run(() => this.extend());
+  }
+
+  private stop(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.drag = undefined;
+  }
+
+  private announce(phase: 'dragging' | 'done' | 'none'): void {
+    for (const node of this.holders) this.scrollers.get(node)?.current.onTextSelection?.(phase);
+  }
+
+  private show(pieces: Piece[]): void {
     const {tree} = this;
-    for (const {top, bottom} of [...tree.highlights, ...rows]) tree.damage.add(top, bottom);
-    tree.highlights = rows;
+    this.pieces = pieces;
+    tree.highlight = pieces.length > 0 ? new Highlight(pieces.filter(hasText)) : undefined;
+    damageBox(this.holders[0].box);
     tree.observer.changed();
   }
 }

@@ -31,7 +31,7 @@ export function ChoiceRow(props: Props): ReactElement {
   return (
     <Box columnGap={1} aria-label={[label, description].filter(Boolean).join(', ')}>
       {isInList && (
-        <Box minWidth={1} flexShrink={0}>
+        <Box minWidth={1} flexShrink={0} userSelect="none">
           <Text color={accent}>{isActive ? '❯' : ' '}</Text>
         </Box>
       )}

@@ -43,7 +43,7 @@ export function Collapsible(props: CollapsibleProps): ReactElement {
         aria-label={label}
         aria-state={{expanded: isOpen, disabled}}
       >
-        <Box width={2} flexShrink={0} aria-hidden>
+        <Box width={2} flexShrink={0} aria-hidden userSelect="none">
           <Text color={disabled ? colors.muted : colors.accent}>{isOpen ? '▾' : '▸'}</Text>
         </Box>
         <Text wrap="wrap-trim">

@@ -62,11 +62,11 @@ export function List<Item>(props: ListProps<Item>): ReactElement {
           flexGrow={1}
           fillParent={layout.fillsWidth}
           overflow="hidden"
-          contentOffsetY={view.skip}
+          contentOffsetY={layout.offset}
         >
           <Box ref={layout.stack} flexDirection="column" flexShrink={0}>
-            {Array.from(items.slice(view.index, view.end), (item, row) => {
-              const index = view.index + row;
+            {layout.mounted.map(index => {
+              const item = items[index];
               return (
                 <Row
                   key={getKey ? getKey(item) : index - shift}
@@ -76,6 +76,7 @@ export function List<Item>(props: ListProps<Item>): ReactElement {
                   focused={index === selected && isFocused}
                   isDisabled={disabled || Boolean(isItemDisabled?.(item))}
                   selectable={selectable}
+                  submits={onSubmit !== undefined}
                   renderItem={renderItem}
                   onClick={handleClick}
                 />

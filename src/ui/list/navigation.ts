@@ -1,4 +1,4 @@
-import type {KeyEvent} from '../../index.js';
+import {type KeyEvent, scrollActionOf} from '../../index.js';
 import {clamp} from '../shared/clamp.js';
 import {hiddenLines, reachesEnd, reachesStart, walk} from './geometry.js';
 import type {Move, Plan} from './row-window.js';
@@ -87,14 +87,11 @@ function turnPage(controls: Controls, lines: number): boolean {
 
 /** Acts on a key that moves through a list. An arrow at an end does not, so that focus can leave. */
 export function navigate(key: KeyEvent, controls: Controls): boolean {
+  const action = scrollActionOf(key);
+  if (!action?.y) return false;
+  const step = action.y > 0 ? 1 : -1;
+  if (action.by === 'line') return stepOnce(controls, step);
+  if (action.by === 'all') return jumpToEnd(controls, step);
   const page = Math.max(1, controls.plan.rows.viewHeight);
-  if (key.is('down', 'j', 'ctrl+n')) return stepOnce(controls, 1);
-  if (key.is('up', 'k', 'ctrl+p')) return stepOnce(controls, -1);
-  if (key.is('home', 'g')) return jumpToEnd(controls, -1);
-  if (key.is('end', 'G')) return jumpToEnd(controls, 1);
-  if (key.is('pagedown', 'ctrl+f')) return turnPage(controls, page);
-  if (key.is('pageup', 'ctrl+b')) return turnPage(controls, -page);
-  if (key.is('ctrl+d')) return turnPage(controls, Math.ceil(page / 2));
-  if (key.is('ctrl+u')) return turnPage(controls, -Math.ceil(page / 2));
-  return false;
+  return turnPage(controls, step * (action.by === 'page' ? page : Math.ceil(page / 2)));
 }

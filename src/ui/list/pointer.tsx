@@ -10,7 +10,7 @@ type Props = {readonly selected: boolean; readonly focused: boolean; readonly in
 export function Pointer({selected, focused, inverse}: Props): ReactElement {
   const {colors} = useTheme();
   return (
-    <Box width={POINTER_WIDTH} flexShrink={0} aria-hidden>
+    <Box width={POINTER_WIDTH} flexShrink={0} aria-hidden userSelect="none">
       {selected && (
         <Text color={focused ? colors.accent : colors.muted} inverse={inverse}>
           ❯

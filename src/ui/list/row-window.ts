@@ -9,6 +9,7 @@ import {
   viewShowing,
   walk,
 } from './geometry.js';
+import {HeldRows} from './held-rows.js';
 import {locate, type Mark, markAt, type Source} from './identity.js';
 
 /** A move of the view. It stands until the rows that it passes have been measured. */
@@ -24,7 +25,15 @@ export type Scene<Item> = Source<Item> & {
 };
 
 /** The rows to mount. `shift` is how far items added or removed above have moved them, in all. */
-export type Plan = {readonly view: View; readonly rows: Rows; readonly shift: number};
+export type Plan = {
+  readonly view: View;
+  readonly rows: Rows;
+  readonly shift: number;
+  /** The indexes of the rows in view, and of those that are held for their selected text. */
+  readonly mounted: readonly number[];
+  /** How many lines of those lie above the view. */
+  readonly offset: number;
+};
 
 /**
  * Decides which rows of a list to mount. It holds a place relative to the top row in view, never a
@@ -35,6 +44,8 @@ export class RowWindow {
   viewHeight = 0;
   /** Whether the view was left at the end, so that `stickToBottom` holds. */
   isFollowing = true;
+
+  readonly held = new HeldRows();
 
   private place: Place = {index: 0, skip: 0};
   private topMarks: (Mark | undefined)[] = [];
@@ -53,24 +64,35 @@ export class RowWindow {
     const heightOf = (index: number): number => heights.get(index - shift) ?? guess;
     const rows = {count: scene.items.length, viewHeight, heightOf};
     const place = {index: this.place.index + moved, skip: this.place.skip};
-    return {view: this.viewFor(place, rows, scene), rows, shift};
+    const view = this.viewFor(place, rows, scene);
+    const mounted = this.held.with(view, scene);
+    let offset = view.skip;
+    for (const index of mounted) if (index < view.index) offset += heightOf(index);
+    return {view, rows, shift, mounted, offset};
+  }
+
+  /** Starts the view at another line of its top row, to which what was shown has moved. */
+  keepLine(skip: number): void {
+    this.place = {index: this.place.index, skip};
   }
 
   /** Takes in the heights of a plan's rows. Returns whether the plan still holds. */
   learn<Item>(plan: Plan, scene: Scene<Item>, viewHeight: number, heights: number[]): boolean {
-    const {view, shift} = plan;
+    const {view, shift, mounted} = plan;
     this.anchor({...this.place, index: this.place.index + shift - this.shift}, scene);
     this.shift = shift;
     this.viewHeight = viewHeight;
-    for (const [row, height] of heights.entries())
-      this.heights.set(view.index + row - shift, height);
+    for (const [row, height] of heights.entries()) this.heights.set(mounted[row] - shift, height);
     // A low guess mounts a few rows too many. A high one would find them one pass at a time.
     if (heights.length > 0) this.guess = heights.reduce((a, b) => Math.min(a, b));
-    return viewHeight === plan.rows.viewHeight && isSameView(view, this.plan(scene).view);
+    const next = this.plan(scene);
+    const isSame = isSameView(view, next.view) && plan.offset === next.offset;
+    return isSame && viewHeight === plan.rows.viewHeight;
   }
 
   /** Ends a move: the plan's view is where the next one starts. */
-  settle<Item>({view, rows, shift}: Plan, scene: Scene<Item>): void {
+  settle<Item>(plan: Plan, scene: Scene<Item>): void {
+    const {view, rows, shift} = plan;
     const {move} = this;
     const {selected} = scene;
     const isLast = selected < 0 || selected === rows.count - 1;
@@ -79,10 +101,11 @@ export class RowWindow {
     else if (move) this.isFollowing = reachesEnd(view, rows);
     this.move = undefined;
     this.anchor(view, scene);
-    this.accept(selected, {view, rows, shift}, scene);
+    this.accept(selected, plan, scene);
+    this.held.settle(view, scene);
     if (move?.kind === 'by') move.onDone?.();
-    for (const key of this.heights.keys())
-      if (key + shift < view.index || key + shift >= view.end) this.heights.delete(key);
+    const mounted = new Set(plan.mounted);
+    for (const key of this.heights.keys()) if (!mounted.has(key + shift)) this.heights.delete(key);
   }
 
   isMovingTo(selected: number): boolean {
@@ -126,7 +149,9 @@ export class RowWindow {
     }
     const follows = scene.stickToBottom && this.isFollowing;
     const view = follows ? viewEndingAt(rows.count - 1, rows) : viewFrom(place, rows);
-    const shows = move || this.hasSelectionChanged(scene) || (this.isSelectionShown && !follows);
+    // Someone who is part of the way through the selected row keeps their line.
+    const staysShown = this.isSelectionShown && !follows && !(selected === view.index && view.skip);
+    const shows = move || this.hasSelectionChanged(scene) || staysShown;
     return shows && selected >= 0 ? viewShowing(selected, view, rows) : view;
   }
 }

@@ -7,6 +7,8 @@ import {Pointer} from './pointer.js';
 type Props<Item> = ListRow<Item> & {
   readonly isDisabled: boolean;
   readonly selectable: boolean;
+  /** Whether a double click submits the row. If not, it selects a word. */
+  readonly submits: boolean;
   readonly renderItem: ((row: ListRow<Item>) => ReactNode) | undefined;
   readonly onClick: (index: number, isDouble: boolean) => void;
 };
@@ -36,6 +38,7 @@ function RowBox<Item>(props: Props<Item>): ReactElement {
       flexDirection="column"
       flexShrink={0}
       minHeight={1}
+      userSelect={takesClicks && !props.submits ? 'text' : undefined}
       aria-role={selectable ? 'option' : 'listitem'}
       aria-state={{selected, disabled: isDisabled}}
       onClick={takesClicks ? () => onClick(index, false) : undefined}

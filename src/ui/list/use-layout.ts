@@ -3,7 +3,9 @@ import {
   type BoxStyle,
   type DOMElement,
   measureElement,
+  type ScrollerHandlers,
   scrollIntoView,
+  trackRow,
   useBoxMetrics,
   useStderr,
   useTerminal,
@@ -26,6 +28,7 @@ export type Layout = Plan & {
   readonly height: number;
   /** Whether it takes its parent's width, rather than that of the rows that happen to be in view. */
   readonly fillsWidth: boolean;
+  readonly onTextSelection: ScrollerHandlers['onTextSelection'];
 };
 
 function useHeightLimit(terminalRows: number): number {
@@ -47,6 +50,7 @@ export function useLayout<Item>(
 ): Layout {
   const viewport = useRef<DOMElement>(null);
   const stack = useRef<DOMElement>(null);
+  const topLine = useRef<{row: unknown; find(): number | undefined}>(undefined);
   const passes = useRef(0);
   const hasWarned = useRef(false);
   const {write: warn} = useStderr();
@@ -60,9 +64,9 @@ export function useLayout<Item>(
   useBoxMetrics(stack);
 
   const plan = window.plan(scene);
-  const {view, rows} = plan;
-  const mounted = view.end - view.index;
-  const contentHeight = mounted > 0 ? Math.ceil((view.lines * rows.count) / mounted) : rows.count;
+  const {view, rows, mounted} = plan;
+  const shown = view.end - view.index;
+  const contentHeight = shown > 0 ? Math.ceil((view.lines * rows.count) / shown) : rows.count;
   const height = hasHeight ? 0 : Math.min(limit, contentHeight);
 
   useLayoutEffect(() => {
@@ -70,6 +74,8 @@ export function useLayout<Item>(
     const {height: given} = measureElement(viewport.current);
     const heights = heightsIn(stack.current);
     const isHidden = heights.includes(0);
+    const skip = topLine.current?.find();
+    if (skip !== undefined) window.keepLine(skip);
     const holds = isHidden || window.learn(plan, scene, given, heights);
     if (!holds && passes.current++ < MAX_PASSES) {
       render();
@@ -79,11 +85,20 @@ export function useLayout<Item>(
     hasWarned.current ||= !holds;
     passes.current = 0;
     if (given === 0) return;
-    const row = stack.current.childNodes[scene.selected - view.index];
+    const elements = stack.current.childNodes as DOMElement[];
+    const row = elements[mounted.indexOf(scene.selected)];
     // The list itself may be partly scrolled out of a view round it.
-    if (row && window.isMovingTo(scene.selected)) scrollIntoView(row as DOMElement);
+    if (row && window.isMovingTo(scene.selected)) scrollIntoView(row);
     window.settle(plan, scene);
+    const top = view.skip > 0 ? elements[mounted.indexOf(view.index)] : undefined;
+    if (top !== topLine.current?.row || skip !== view.skip)
+      topLine.current = top && {row: top, find: trackRow(top, view.skip)};
   });
 
-  return {...plan, viewport, stack, height, fillsWidth: isPane && mounted > 0};
+  const onTextSelection: Layout['onTextSelection'] = phase => {
+    window.held.follow(phase, view, scene);
+    if (mounted.length > shown) render();
+  };
+
+  return {...plan, viewport, stack, height, fillsWidth: isPane && shown > 0, onTextSelection};
 }

@@ -6,15 +6,13 @@ import {
   useRef,
   useState,
 } from 'react';
-import {type KeyEvent, type MouseEvent, useSavedPosition} from '../../index.js';
+import {type KeyEvent, type MouseEvent, useSavedPosition, useScroller} from '../../index.js';
 import {clamp} from '../shared/clamp.js';
 import type {ListProps} from './list-props.js';
 import {type Controls, navigate, scroll} from './navigation.js';
 import {type Move, RowWindow} from './row-window.js';
 import {type Layout, useLayout} from './use-layout.js';
 import {useSelection} from './use-selection.js';
-
-const WHEEL_LINES = 3;
 
 type ListState = {
   readonly layout: Layout;
@@ -68,10 +66,10 @@ export function useList<Item>(props: ListProps<Item>): ListState {
     if (submits) onSubmit(items[selection.index], selection.index);
     if (submits || navigate(key, controls)) key.consume();
   };
-  const handleWheel = (event: MouseEvent): void => {
-    const lines = Math.min(WHEEL_LINES, layout.rows.viewHeight) * event.deltaY;
-    if (!event.shift && scroll(controls, lines)) event.consume();
-  };
+  const {onWheel: handleWheel} = useScroller(layout.viewport, {
+    scrollBy: (_, lines) => !props.disabled && scroll(controls, lines),
+    onTextSelection: layout.onTextSelection,
+  });
   const click = (index: number, isDouble: boolean): void => {
     // Scrolling to show the row whole would put another under the pointer for a second click.
     if (!isDouble) controls.selectInPlace(index);

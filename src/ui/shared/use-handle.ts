@@ -8,7 +8,8 @@ function viewOf<Members extends object>(latest: RefObject<Members>): Members {
   for (const name of Object.keys(latest.current) as (keyof Members)[]) {
     const call = (...given: unknown[]): unknown =>
       (latest.current[name] as (...given: unknown[]) => unknown)(...given);
-    const get = typeof latest.current[name] === 'function' ? () => call : () => latest.current[name];
+    const get =
+      typeof latest.current[name] === 'function' ? () => call : () => latest.current[name];
     Object.defineProperty(view, name, {get, enumerable: true});
   }
   return view;

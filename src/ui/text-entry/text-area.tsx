@@ -5,11 +5,11 @@ import {
   type DOMElement,
   fitLines,
   type KeyEvent,
-  type MouseEvent,
   Scrollbar,
   type Surface,
   useBoxMetrics,
   useIsScreenReaderEnabled,
+  useScroller,
 } from '../../index.js';
 import {useFormControl} from '../form/use-form-control.js';
 import type {ControlProps, ValueProps} from '../shared/props.js';
@@ -36,8 +36,6 @@ export type TextAreaProps = ControlProps &
     /** The rows that it grows to before it scrolls. `height` or `flexGrow` can give it more. @default 10 */
     readonly maxRows?: number;
   };
-
-const WHEEL_ROWS = 3;
 
 /** A field for text of many lines, which wraps and grows. */
 export function TextArea({
@@ -83,12 +81,13 @@ export function TextArea({
     update(next);
   };
 
-  const onWheel = (event: MouseEvent): void => {
-    const canScroll = event.deltaY < 0 ? first.from > 0 : last.to < buffer.length;
-    if (event.deltaY === 0 || !canScroll) return;
-    event.consume();
-    view.scrollTo(rows.step(first, event.deltaY * WHEEL_ROWS).from);
-  };
+  const {onWheel} = useScroller(ref, {
+    scrollBy(_, by): boolean {
+      const canScroll = by < 0 ? first.from > 0 : by > 0 && last.to < buffer.length;
+      if (canScroll) view.scrollTo(rows.step(first, by).from);
+      return canScroll;
+    },
+  });
 
   const draw = (surface: Surface): void => {
     const faint = {color: colors.muted};

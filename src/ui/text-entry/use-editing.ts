@@ -67,6 +67,11 @@ export function useEditing({
       onMouseDown(event): void {
         if (event.button === 'left') place(event, event.shift);
       },
+      onClick({clickCount}): void {
+        const {buffer, caret} = editor;
+        if (clickCount === 3)
+          update(select(editor, buffer.lineEnd(caret), buffer.lineStart(caret)));
+      },
       onDrag: event => place(event, true),
       onDragEnd: () => copy(editor),
       onDoubleClick(): void {

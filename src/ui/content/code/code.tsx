@@ -49,7 +49,7 @@ function Line({tokens, number, digits, wrap}: LineProps): ReactElement {
   if (digits === 0) return code;
   return (
     <Box>
-      <Box width={digits + 2} flexShrink={0}>
+      <Box width={digits + 2} flexShrink={0} userSelect="none">
         <Text color={theme.colors.muted}>{String(number).padStart(digits)}</Text>
       </Box>
       {code}

@@ -34,7 +34,7 @@ export function DiffRow({line, gutter, wrap, showsEnding}: DiffRowProps): ReactE
   }
   return (
     <Box flexGrow={1} backgroundColor={background}>
-      <Box flexShrink={0} paddingRight={1}>
+      <Box flexShrink={0} paddingRight={1} userSelect="none">
         <Text color={color ?? colors.muted}>
           {gutter}
           <Text aria-label={spokenSigns[line.sign]}>{line.sign}</Text>
@@ -46,7 +46,11 @@ export function DiffRow({line, gutter, wrap, showsEnding}: DiffRowProps): ReactE
             {token.text}
           </Text>
         ))}
-        {showsEnding && line.isUnended && <Text color={colors.muted}> (no line end)</Text>}
+        {showsEnding && line.isUnended && (
+          <Text color={colors.muted} userSelect="none">
+            {' (no line end)'}
+          </Text>
+        )}
       </Text>
     </Box>
   );

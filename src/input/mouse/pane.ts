@@ -1,0 +1,73 @@
+// The part of the screen that one selection stays in.
+import {clamp, contains, FAR, intersect, type Point, rectAt} from '../../../layout/rect.js';
+import {NO_INSETS} from '../../../layout/style/layout-style.js';
+import {childrenBetween, clipOf, originOf} from '../../../layout/tree/index.js';
+import {type Piece, piecesOf} from '../../../reconciler/paint/pieces.js';
+import {walkBox} from '../../../reconciler/paint/walk.js';
+import {closest, isDisplayed, isWithin} from '../../../reconciler/tree/ancestry.js';
+import type {ElementNode} from '../../../reconciler/tree/element.js';
+import {innerRectOf, visibleRectOf} from '../../../reconciler/tree/geometry.js';
+import type {Tree} from '../../../reconciler/tree/tree.js';
+import type {Scrollers} from './scrollers.js';
+
+/** A press in this many columns of border and padding beside a view is meant for the view. */
+const SIDE = 2;
+
+const isFenced = (node: ElementNode): boolean =>
+  node.box.style.borders !== NO_INSETS ||
+  node.kind === 'layer' ||
+  node.props.gridOffset !== undefined;
+
+export class Pane {
+  readonly node: ElementNode;
+  private readonly scrolls: boolean;
+
+  /** The pane of a press on `target`. */
+  constructor(
+    private readonly tree: Tree,
+    scrollers: Scrollers,
+    target: ElementNode | undefined,
+    at: Point,
+  ) {
+    const beside = [...scrollers.keys()].find(view => {
+      if (!target || !isWithin(view, target) || !isDisplayed(view)) return false;
+      const rect = visibleRectOf(view);
+      return contains({...rect, left: rect.left - SIDE, right: rect.right + SIDE}, at);
+    });
+    this.node =
+      beside ?? closest(target, node => scrollers.has(node) || isFenced(node)) ?? tree.root;
+    this.scrolls = scrollers.has(this.node);
+  }
+
+  /** The nearest place to the pointer that shows. Above or below, that is the far end of a row. */
+  nearest({x, y}: Point): Point {
+    const {node, tree} = this;
+    const frame = rectAt(0, 0, tree.columns, tree.height);
+    const area = intersect(intersect(innerRectOf(node), clipOf(node.box)), frame);
+    if (y < area.top) return {x: -FAR, y: area.top};
+    if (y >= area.bottom) return {x: FAR, y: area.bottom - 1};
+    return {x: clamp(x, area.left - 1, area.right), y};
+  }
+
+  /** All that is on some rows of the frame, in reading order, even if it is scrolled out of view. */
+  piecesOn(top: number, bottom: number): Piece[] {
+    const {node, scrolls} = this;
+    const {box} = node;
+    const rows = {left: -FAR, top, right: FAR, bottom};
+    const pieces: Piece[] = [];
+    const visitor = {
+      visit(...seen: Parameters<typeof piecesOf>): void {
+        for (const piece of piecesOf(...seen)) pieces.push(piece);
+      },
+    };
+    const {x, y} = originOf(box);
+    if (scrolls && box.children.length > 0) {
+      const [left, start] = [x - box.offsetX, y - box.offsetY];
+      for (const child of childrenBetween(box, top - start, bottom - start))
+        walkBox(child, left + child.left, start + child.top, rows, visitor);
+    } else {
+      walkBox(box, x, y, intersect(rows, innerRectOf(node)), visitor);
+    }
+    return pieces.sort((a, b) => a.y - b.y || a.x - b.x);
+  }
+}
