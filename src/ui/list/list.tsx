@@ -72,11 +72,11 @@ function useListElement<Item>(props: InnerListProps<Item>): ReactElement {
           flexGrow={1}
           fillParent={layout.fillsWidth}
           overflow="hidden"
-          contentOffsetY={view.skip}
+          contentOffsetY={layout.offset}
         >
           <Box ref={layout.stack} flexDirection="column" flexShrink={0}>
-            {Array.from(items.slice(view.index, view.end), (item, row) => {
-              const index = view.index + row;
+            {layout.mounted.map(index => {
+              const item = items[index];
               return (
                 <Row
                   key={getKey ? getKey(item) : index - shift}
@@ -86,6 +86,7 @@ function useListElement<Item>(props: InnerListProps<Item>): ReactElement {
                   focused={index === selected && isFocused}
                   isDisabled={disabled || Boolean(isItemDisabled?.(item))}
                   selectable={selectable}
+                  submits={onSubmit !== undefined}
                   renderItem={renderItem}
                   onClick={handleClick}
                 />

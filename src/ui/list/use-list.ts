@@ -1,5 +1,5 @@
 import {type RefObject, useCallback, useLayoutEffect, useReducer, useRef, useState} from 'react';
-import type {DOMElement, KeyEvent, MouseEvent} from '../../index.js';
+import {type DOMElement, type KeyEvent, type MouseEvent, useScroller} from '../../index.js';
 import {clamp} from '../shared/clamp.js';
 import {useHandle} from '../shared/use-handle.js';
 import type {InnerListProps} from './list-props.js';
@@ -8,8 +8,6 @@ import {type Move, RowWindow} from './row-window.js';
 import {type Layout, useLayout} from './use-layout.js';
 import {useReturn} from './use-return.js';
 import {useSelection} from './use-selection.js';
-
-const WHEEL_LINES = 3;
 
 type ListState = {
   readonly layout: Layout;
@@ -60,10 +58,10 @@ export function useList<Item>(
     if (submits) onSubmit(items[selection.index], selection.index);
     if (submits || navigate(key, controls)) key.consume();
   };
-  const handleWheel = (event: MouseEvent): void => {
-    const lines = Math.min(WHEEL_LINES, layout.rows.viewHeight) * event.deltaY;
-    if (!event.shift && scroll(controls, lines)) event.consume();
-  };
+  const {onWheel: handleWheel} = useScroller(layout.viewport, {
+    scrollBy: (_, lines) => !props.disabled && scroll(controls, lines),
+    onTextSelection: layout.onTextSelection,
+  });
   const click = (index: number, isDouble: boolean): void => {
     // Scrolling to show the row whole would put another under the pointer for a second click.
     if (!isDouble) controls.selectInPlace(index);
