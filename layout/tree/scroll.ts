@@ -14,6 +14,8 @@ export type ScrollHost = {
 export class Scroll {
   /** Whether boxes in it have changed places since the last layout. */
   isReordered = false;
+  /** How far keeping the top line last moved the view, if nothing has moved it since. */
+  correction = 0;
   /** Whether the end was in view after the last move, so that `stickToBottom` holds. */
   private isAtBottom = true;
   /** What is on the top row. As in a browser, a view at the very start shows what is added there. */
@@ -39,6 +41,7 @@ export class Scroll {
   /** Moves as near to a position as the content allows, and says whether anything moved. */
   to(x: number, y: number): boolean {
     this.host.layOut();
+    this.correction = 0;
     const hasMoved = this.move(x, y);
     if (hasMoved) this.host.scrolled();
     return hasMoved;
@@ -57,6 +60,7 @@ export class Scroll {
     if (this.anchor && !isDisplayed(box)) return;
     const y = sticks ? this.maxY : this.anchor?.find(this.isReordered);
     this.isReordered = false;
+    if (!sticks && y !== undefined && y !== box.offsetY) this.correction = y - box.offsetY;
     this.move(box.offsetX, y ?? box.offsetY);
   }
 

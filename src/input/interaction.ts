@@ -84,7 +84,7 @@ export class Interaction {
   }
 
   handle(input: UserInput): void {
-    if (isDeliberate(input)) this.keepers.stopOffering();
+    if (isDeliberate(input)) this.beginAction();
     this.settle();
     this.deliverEarlyKeys();
     if (input.type === 'mouse') {
@@ -119,6 +119,12 @@ export class Interaction {
       this.react.runEvent(() => this.focus.reconcile());
     }
     if (tree.hasInteractionChanged) tree.observer.warn(FOCUS_UNSETTLED);
+  }
+
+  /** What follows answers the user, and no longer a return to the page or a change of content. */
+  private beginAction(): void {
+    this.keepers.stopOffering();
+    for (const scroll of this.tree.layout.viewports.values()) scroll.correction = 0;
   }
 
   private run(handlers: () => void): void {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import {Box, ScrollView, Text} from 'platen';
+import {Box, ScrollView, Text, useHotkey} from 'platen';
 import {Code, Markdown} from 'platen/ui';
-import {createRef} from 'react';
+import {createRef, useEffect, useLayoutEffect} from 'react';
 import {expect, test, vi} from 'vitest';
 import {Anchor} from '../../layout/tree/index.js';
 import {numbered, read, words} from '../support/reader.js';
@@ -156,3 +156,24 @@ test('whatever happens above and below, at whatever width, the top word stays', 
   });
   await fc.assert(scenario, {seed: 14, numRuns: 25});
 });
+
+test.each([
+  ['in a layout effect', useLayoutEffect, (view, rows) => view.scrollBy(rows)],
+  ['in an effect', useEffect, (view, rows) => view.scrollTo(view.metrics.y + rows)],
+  ['not at all', useEffect, () => {}],
+])(
+  'an app that makes up for older rows %s moves once, and keys go on working',
+  async (_, useWhen, makeUp) => {
+    const ref = createRef();
+    function Log({older}) {
+      useWhen(() => makeUp(ref.current, older.length), [older]);
+      useHotkey('x', () => ref.current.scrollBy(2));
+      return <ScrollView ref={ref}>{texts([...older, ...'abcdefghijklmnopqrst'])}</ScrollView>;
+    }
+    const app = read(<Log older={[]} />);
+    await app.send('x');
+    await app.show(<Log older={['old', 'older']} />);
+    await app.send('x');
+    expect(app.rows()[0]).toBe('e');
+  },
+);
