@@ -7,6 +7,7 @@ export type {BoxStyle, TextStyle} from '../reconciler/tree/styles.js';
 export {Box, type BoxProps} from './components/box.js';
 export type {DOMElement} from './components/element.js';
 export {
+  closestModal,
   type ElementMetrics,
   focusElement,
   measureElement,

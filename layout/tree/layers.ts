@@ -1,14 +1,20 @@
 import {type Placement, placeBox} from '../placement.js';
-import {type Point, type Rect, rectAt, type Size} from '../rect.js';
+import {intersect, type Point, type Rect, rectAt, type Size} from '../rect.js';
 import {damageNode} from './damage.js';
 import {comparePaths, isDisplayed, pathTo} from './geometry.js';
 import type {LayoutBox, LayoutNode} from './node.js';
+import {type Stackable, stack} from './stacking.js';
+
+/** The box that an element is, or is a part of, and a way to find the element once that is placed. */
+type Landmark = {readonly box: LayoutBox; rect(): Rect};
 
 /** Where a layer wants to be: beside an anchor, or else on the screen. */
 export type LayerPlace = {
-  /** The box that the anchor is, or is a part of, and a way to find the anchor once that is placed. */
-  readonly anchor: {readonly box: LayoutBox; rect(): Rect} | undefined;
+  readonly anchor: Landmark | undefined;
   readonly placement: Placement | undefined;
+  /** What it must not hide. It goes from the top to the bottom, or the other way, if that helps. */
+  readonly avoid: Landmark | undefined;
+  readonly turn: Stackable['turn'];
 };
 
 function layerAround(box: LayoutBox | undefined): LayoutNode | undefined {
@@ -22,6 +28,16 @@ function moveTo(layer: LayoutNode, {x, y}: Point): void {
   layer.top = y;
   damageNode(layer);
 }
+
+const areaOf = ({left, top, right, bottom}: Rect): number =>
+  Math.max(0, right - left) * Math.max(0, bottom - top);
+
+/** Whether a layer at a point would hide more than half of a rectangle. */
+const hides = ({width, height}: LayoutNode, {x, y}: Point, rect: Rect): boolean =>
+  areaOf(intersect(rectAt(x, y, width, height), rect)) * 2 > areaOf(rect);
+
+const opposite = (placement: Placement): Placement =>
+  placement.replace(/top|bottom/, edge => (edge === 'top' ? 'bottom' : 'top')) as Placement;
 
 /** The boxes that are laid out by themselves and painted over the rest. */
 export class Layers {
@@ -39,9 +55,10 @@ export class Layers {
     const screen = rectAt(0, top, window.width, window.height);
     const area = {...screen, bottom: frameHeight};
 
-    const shown = [...this.all].filter(isDisplayed);
-    shown.sort((a, b) => comparePaths(pathTo(a), pathTo(b)));
+    const layers = [...this.all].filter(isDisplayed);
+    layers.sort((a, b) => comparePaths(pathTo(a), pathTo(b)));
     const isPlaced = new Map<LayoutNode, boolean>();
+    const entries = new Map<LayoutNode, Stackable>();
     const place = (layer: LayoutNode): void => {
       if (isPlaced.has(layer)) return;
       isPlaced.set(layer, false);
@@ -51,11 +68,30 @@ export class Layers {
       // An anchor that would move with the layer itself gives it no place.
       const anchor = holder && !isPlaced.get(holder) ? undefined : wanted.anchor?.rect();
       const placement = wanted.placement ?? (anchor ? 'bottom' : 'center');
-      moveTo(layer, placeBox(layer, placement, {anchor, area, screen}));
+      let point = placeBox(layer, placement, {anchor, area, screen});
+      if (wanted.avoid) {
+        const other = placeBox(layer, opposite(placement), {anchor, area, screen});
+        const around = layerAround(wanted.avoid.box);
+        if (around) place(around);
+        const rect = wanted.avoid.rect();
+        // With the element inside it, it stays on its side, or it would jump from under a click.
+        const flips =
+          around === layer
+            ? Math.abs(other.y - layer.top) < Math.abs(point.y - layer.top)
+            : hides(layer, point, rect) && !hides(layer, other, rect);
+        if (flips) point = other;
+      }
+      moveTo(layer, point);
       isPlaced.set(layer, true);
+      entries.set(layer, {
+        layer,
+        turn: wanted.turn,
+        holder: anchor ? holder : layerAround(layer.parent),
+        isAnchored: anchor !== undefined,
+      });
     };
-    for (const layer of shown) place(layer);
-    shown.sort((a, b) => a.style.zIndex - b.style.zIndex);
+    for (const layer of layers) place(layer);
+    const shown = layers.length < 2 ? layers : stack(layers.flatMap(one => entries.get(one) ?? []));
 
     const before = this.shown;
     for (const [index, layer] of before.entries()) if (shown[index] !== layer) damageNode(layer);

@@ -49,6 +49,12 @@ export function hookStatesOf(fiber: Fiber): unknown[] {
   return states;
 }
 
+export function childrenOfFiber(fiber: Fiber): Fiber[] {
+  const children: Fiber[] = [];
+  for (let {child} = fiber; child; child = child.sibling) children.push(child);
+  return children;
+}
+
 /** Visits fibers in tree order. `visit` returns false to leave out a fiber's children. */
 export function walkFibers(top: Fiber, visit: (fiber: Fiber) => boolean): void {
   const pending = [top];

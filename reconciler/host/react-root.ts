@@ -51,6 +51,11 @@ export class ReactRoot {
     return this.renderer.isBusy;
   }
 
+  /** Whether some state has been set and not yet rendered. */
+  get hasPendingUpdates(): boolean {
+    return hasPendingUpdates(this.root);
+  }
+
   get fiber(): Fiber {
     return committedFiber(this.root);
   }

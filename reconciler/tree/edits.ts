@@ -144,7 +144,13 @@ function backgroundChanged(tree: ElementTree, node: ElementNode): void {
 function applyChanges(node: ElementNode, changes: number): void {
   const {tree, look, box} = node;
   if (changes & PAINT) damageBox(box);
-  if (changes & LAYOUT && !node.isText) setStyle(box, node.props);
+  if (changes & LAYOUT && !node.isText) {
+    const {zIndex} = box.style;
+    setStyle(box, node.props);
+    // The order of layers decides which has focus.
+    if (tree && node.kind === 'layer' && box.style.zIndex !== zIndex)
+      tree.hasInteractionChanged = true;
+  }
   readProps(node, changes);
   if (tree === undefined) return;
   if (changes & INTERACTION) trackInteraction(tree, node, node.isInteractive);

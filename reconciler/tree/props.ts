@@ -34,6 +34,9 @@ export type HostProps = BoxStyle &
     readonly draw?: (surface: Surface) => void;
     readonly anchor?: {readonly current: object | null};
     readonly placement?: Placement;
+    readonly avoidFocus?: boolean;
+    /** Marks the box of a `FocusScope`. */
+    readonly trap?: 'focus' | 'modal';
   };
 
 // What a change of a prop affects.
@@ -68,7 +71,7 @@ for (const side of ['', ...sides]) {
 }
 register(OFFSET, ['contentOffsetX', 'contentOffsetY']);
 register(PAINT | CONTENT, ['wrap', 'transform', 'draw']);
-register(INTERACTION, ['focusable', 'autoFocus', 'cursor']);
+register(INTERACTION, ['focusable', 'autoFocus', 'cursor', 'trap']);
 
 const isHandler = (name: string): boolean => name[0] === 'o' && name[1] === 'n';
 

@@ -26,14 +26,10 @@ export type TreeOptions = TextSettings & {
 const UNSETTLED =
   'The layout did not come to rest, so some boxes may have the wrong size. Look for a Row or a fillParent box whose size depends on its own content.';
 
-function placeOf({owner: {props}}: ElementBox): LayerPlace {
-  const target = ElementHandle.nodeOf(props.anchor?.current);
-  const anchor =
-    target && isDisplayed(target)
-      ? {box: blockOf(target).box, rect: () => rectOf(target)}
-      : undefined;
-  return {anchor, placement: props.placement};
-}
+const landmarkOf = (node: ElementNode | undefined): LayerPlace['anchor'] =>
+  node && isDisplayed(node) ? {box: blockOf(node).box, rect: () => rectOf(node)} : undefined;
+
+const NO_LAYERS: readonly ElementNode[] = [];
 
 let layoutsUnderWay = 0;
 
@@ -52,6 +48,10 @@ export class Tree implements ElementTree, Holder {
   readonly unprinted = new Set<ElementNode>();
   readonly interactive = new Set<ElementNode>();
   hasInteractionChanged = false;
+  /** The layers that trap focus, in the order in which they opened. */
+  trapLayers = NO_LAYERS;
+  /** The element that has focus, for layers that keep out of its way. */
+  focused: ElementNode | undefined = undefined;
 
   private canLayOut = true;
   private staleTexts: ElementNode[] = [];
@@ -67,7 +67,7 @@ export class Tree implements ElementTree, Holder {
       damage: (top, bottom) => this.damage.add(top, bottom),
       resized: ({owner: node}) => void (node.props.draw && this.contentChanged(node)),
       unsettled: () => observer.warn(UNSETTLED),
-      placeOf,
+      placeOf: layer => this.placeOf(layer),
     });
     addHolder(this);
   }
@@ -128,6 +128,16 @@ export class Tree implements ElementTree, Holder {
       for (const stroke of owner.drawing ?? []) visit(stroke.text);
       for (const child of children) pending.push(child);
     }
+  }
+
+  private placeOf({owner}: ElementBox): LayerPlace {
+    const {anchor, placement, avoidFocus} = owner.props;
+    return {
+      anchor: landmarkOf(ElementHandle.nodeOf(anchor?.current)),
+      placement,
+      avoid: avoidFocus ? landmarkOf(this.focused) : undefined,
+      turn: this.trapLayers.lastIndexOf(owner) + 1,
+    };
   }
 
   private renewTexts(): void {

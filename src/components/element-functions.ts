@@ -1,7 +1,9 @@
 import {containerOf} from '../../layout/tree/index.js';
-import {blockOf, isDisplayed} from '../../reconciler/tree/ancestry.js';
+import {blockOf, closest, isDisplayed} from '../../reconciler/tree/ancestry.js';
 import type {ElementBox} from '../../reconciler/tree/element.js';
+import {handleOf} from '../../reconciler/tree/handle.js';
 import {reveal} from '../input/focus/reveal.js';
+import {isModal} from '../input/focus/scopes.js';
 import {interactionOf} from '../input/interaction.js';
 import {type DOMElement, nodeOf} from './element.js';
 
@@ -42,6 +44,12 @@ export function focusElement(element: DOMElement | null): boolean {
   // Otherwise an `autoFocus` from the same commit would take focus straight back.
   interaction.settle();
   return interaction.focus.enter(nodeOf(element));
+}
+
+/** The box of the nearest modal `FocusScope` round an element, such as a dialog's. */
+export function closestModal(element: DOMElement | null): DOMElement | undefined {
+  const modal = element ? closest(nodeOf(element), isModal) : undefined;
+  return modal && (handleOf(modal) as DOMElement);
 }
 
 /** Scrolls the views round an element by the least that shows it. */

@@ -14,6 +14,11 @@ export type OverlayProps = Omit<BoxProps, SetByPlacement> & {
    * By default `bottom` with an anchor, and `center` without.
    */
   readonly placement?: Placement;
+  /**
+   * Moves it from the bottom to the top, or the other way, while it would hide most of the element
+   * that has focus. @default false
+   */
+  readonly avoidFocus?: boolean;
 };
 
 /**

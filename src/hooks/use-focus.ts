@@ -31,7 +31,7 @@ export function useFocus({isActive = true, autoFocus = false, id}: FocusOptions 
   }, [manager, target, id, generatedId]);
   useEffect(() => {
     target.isActive = isActive;
-    if (!isActive && manager.active === target) manager.set(undefined);
+    if (!isActive) manager.release(target);
   }, [manager, target, isActive]);
   useEffect(() => {
     if (autoFocus && target.isActive && manager.isEnabled && !manager.active) manager.set(target);

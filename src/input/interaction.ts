@@ -6,6 +6,7 @@ import type {ElementNode, ElementTree} from '../../reconciler/tree/element.js';
 import type {Tree} from '../../reconciler/tree/tree.js';
 import type {KeyInput, MouseInput, PasteInput} from './events.js';
 import {FocusManager} from './focus/focus-manager.js';
+import {Scopes} from './focus/scopes.js';
 import type {Keepers} from './focus/view-state.js';
 import {inputPropsOf} from './handlers.js';
 import {Hotkeys} from './hotkeys.js';
@@ -22,10 +23,12 @@ const FOCUS_UNSETTLED = `Focus was still moving after ${MAX_SETTLE_ROUNDS} round
 
 export type UserInput = KeyInput | PasteInput | MouseInput;
 
-export type InteractionOptions = Omit<KeyActions, 'run'> & {
+export type InteractionOptions = Omit<KeyActions, 'run' | 'isUpdateDue'> & {
   readonly focusWrap: boolean;
   copy(text: string): void;
   needsChanged(): void;
+  /** Runs a task for the user's input, and deals with what it throws. */
+  handle(task: () => void): void;
 };
 
 const interactions = new WeakMap<ElementTree, Interaction>();
@@ -37,8 +40,9 @@ export const interactionOf = (node: ElementNode): Interaction | undefined =>
 /** Everything between one root's input events and its handlers. */
 export class Interaction {
   readonly needs: Needs;
+  readonly scopes: Scopes;
   readonly focus: FocusManager;
-  readonly hotkeys = new Hotkeys();
+  readonly hotkeys: Hotkeys;
   readonly keepers: Keepers = new Map();
   readonly keyboard: KeyDispatch;
   readonly mouse: MouseDispatch;
@@ -53,10 +57,14 @@ export class Interaction {
     options: InteractionOptions,
   ) {
     this.needs = new Needs(options.needsChanged);
-    this.focus = new FocusManager(tree, () => react.fiber, options.focusWrap);
+    const fiber = (): ReactRoot['fiber'] => react.fiber;
+    this.scopes = new Scopes(tree);
+    this.focus = new FocusManager(tree, this.scopes, fiber, options.focusWrap);
+    this.hotkeys = new Hotkeys(this.scopes, fiber, task => options.handle(() => this.run(task)));
     this.keyboard = new KeyDispatch(this.focus, this.hotkeys, {
       ...options,
       run: task => this.run(task),
+      isUpdateDue: () => react.hasPendingUpdates,
     });
     this.mouse = new MouseDispatch(tree, this.focus, options.copy);
     interactions.set(tree, this);
@@ -78,7 +86,10 @@ export class Interaction {
     this.settle();
     this.deliverEarlyKeys();
     if (input.type === 'mouse') {
-      this.run(() => this.mouse.handle(input));
+      this.run(() => {
+        if (input.action === 'down') this.keyboard.reset();
+        this.mouse.handle(input);
+      });
     } else if (this.early && !(input.type === 'key' && input.ctrl && !isKey(input, 'ctrl+j'))) {
       if (this.early.length < MAX_EARLY_KEYS) this.early.push(input);
     } else {
@@ -102,11 +113,17 @@ export class Interaction {
     const {tree} = this;
     for (let round = 0; tree.hasInteractionChanged && round < MAX_SETTLE_ROUNDS; round++) {
       tree.hasInteractionChanged = false;
+      this.scopes.update();
+      this.scopes.moment++;
       tree.layOut();
       this.needs.readElements(tree.interactive);
       this.cursorOwners = [...tree.interactive].filter(node => inputPropsOf(node).cursor).reverse();
-      this.react.runEvent(() => this.focus.reconcile());
+      this.react.runEvent(() => {
+        this.hotkeys.restack();
+        this.focus.reconcile();
+      });
     }
+    this.scopes.moment++;
     if (tree.hasInteractionChanged) tree.observer.warn(FOCUS_UNSETTLED);
   }
 

@@ -1,4 +1,5 @@
 import {splitGraphemes} from '../../layout/text/graphemes.js';
+import {closest} from '../../reconciler/tree/ancestry.js';
 import type {KeyInput} from './events.js';
 import type {FocusManager} from './focus/focus-manager.js';
 import {HookTarget} from './focus/targets.js';
@@ -7,12 +8,15 @@ import type {Hotkeys} from './hotkeys.js';
 import {isKey, toKeyEvent} from './key-pattern.js';
 import {textKey} from './parser/keys.js';
 import {Signal} from './signal.js';
+import {type Taker, TypingGuard} from './typing-guard.js';
 
 const directions = ['up', 'down', 'left', 'right'] as const;
 
 export type KeyActions = {
   /** Runs handlers, renders the state that they set, and settles focus. */
   run(handlers: () => void): void;
+  /** Whether some state has been set that the next `run` will render too. */
+  isUpdateDue(): boolean;
   /** Ctrl+C. Each of these is absent where the root does not want it. */
   readonly interrupt: (() => void) | undefined;
   /** Ctrl+Z. */
@@ -26,93 +30,130 @@ export class KeyDispatch {
   /** Keys that nothing consumed, for `useInput`. */
   readonly keys = new Signal<[KeyInput]>();
   readonly pastes = new Signal<[string]>();
+  private readonly guard: TypingGuard;
 
   constructor(
     private readonly focus: FocusManager,
     private readonly hotkeys: Hotkeys,
     private readonly actions: KeyActions,
-  ) {}
+  ) {
+    this.guard = new TypingGuard(focus);
+  }
 
   key(key: KeyInput): void {
     const isRun = key.name === '' && key.text !== '';
     const isOnlyForHooks = this.hotkeys.isEmpty && !this.focus.element;
-    if (isRun && !isOnlyForHooks && !this.isTyping) {
-      this.separateKeys(key.text);
-      return;
-    }
-    this.actions.run(() => {
-      if (this.offer(key)) return;
-      this.keys.emit(key);
-      this.actByDefault(key);
-    });
+    if (isRun && !isOnlyForHooks && !this.isTyping) this.separateKeys(key.text);
+    else this.deliver(key);
+  }
+
+  /** The user has turned to the mouse, so whatever their keys had begun is over. */
+  reset(): void {
+    this.hotkeys.cancel();
+    this.guard.forget();
   }
 
   /** A paste is text, so it never runs a hotkey or presses anything. */
   paste(text: string): void {
     this.actions.run(() => {
+      this.hotkeys.cancel();
       if (bubble(this.keyTarget(), ({onPaste}, consume) => onPaste?.({text, consume}))) return;
       if (this.pastes.isHeard) this.pastes.emit(text);
       else this.keys.emit(textKey(text));
     });
   }
 
+  /** Whether plain characters are a text field's. In a sequence such as `ctrl+x k` they are not. */
   private get isTyping(): boolean {
-    const {element} = this.focus;
-    return element !== undefined && inputPropsOf(element).acceptsText === true;
+    return this.focus.isInField && !this.hotkeys.isInSequence;
   }
 
   private keyTarget(): FocusManager['keyTarget'] | undefined {
     return this.focus.scope.tree?.interactive.size ? this.focus.keyTarget : undefined;
   }
 
-  /** Keys typed faster than they were read still count one by one; `useInput` gets the rest as a run. */
+  /**
+   * Keys typed faster than they were read still count one by one, and in order. Those in a row that
+   * only `useInput` could hear stay one run.
+   */
   private separateKeys(text: string): void {
     const graphemes = splitGraphemes(text);
-    let unconsumed = '';
-    let index = 0;
-    for (; index < graphemes.length && !this.isTyping; index++) {
-      const key = textKey(graphemes[index]);
-      this.actions.run(() => {
-        if (this.offer(key)) return;
-        unconsumed += key.text;
-        this.actByDefault(key);
-      });
+    for (let start = 0, end = 0; start < graphemes.length; start = end) {
+      if (this.isTyping) end = graphemes.length;
+      else if (!this.isListening)
+        while (end < graphemes.length && !this.isSpokenFor(textKey(graphemes[end]))) end++;
+      end = Math.max(end, start + 1);
+      this.deliver(textKey(graphemes.slice(start, end).join('')));
     }
-    if (unconsumed) this.actions.run(() => this.keys.emit(textKey(unconsumed)));
-    if (index < graphemes.length) this.key(textKey(graphemes.slice(index).join('')));
   }
 
-  /** Returns whether the key was consumed. */
-  private offer(key: KeyInput): boolean {
-    const {interrupt, suspend} = this.actions;
-    const isInterrupt = interrupt !== undefined && isKey(key, 'ctrl+c');
-    if (key.eventType === 'release') return isInterrupt;
+  /** Whether any key at all might be consumed. */
+  private get isListening(): boolean {
+    const listener = closest(this.keyTarget(), node => inputPropsOf(node).onKey);
+    return listener !== undefined || this.hotkeys.isInSequence;
+  }
 
-    const hotkey = key.text !== '' && this.isTyping ? undefined : this.hotkeys.find(key);
-    hotkey?.run(key);
-    if (hotkey) return true;
+  private isSpokenFor(key: KeyInput): boolean {
+    const {element} = this.focus;
+    const presses = key.name === 'space' && element && inputPropsOf(element).onPress;
+    return Boolean(presses) || this.hotkeys.wants(key);
+  }
+
+  private deliver(key: KeyInput): void {
+    const {actions, guard, hotkeys} = this;
+    // A release, or Shift going down, is no step in a sequence and no end to typing.
+    const isStroke = key.eventType !== 'release' && (key.name !== '' || key.text !== '');
+    if (isStroke && guard.holds(key)) {
+      // `useInput` belongs to no place on the screen, so it hears these as it would in Ink.
+      actions.run(() => this.keys.emit(key));
+      return;
+    }
+    if (isStroke && hotkeys.isInSequence && !hotkeys.wants(key) && !isKey(key, 'escape'))
+      actions.run(() => hotkeys.finish());
+    const noteTaker = isStroke ? guard.watch(key, actions.isUpdateDue()) : undefined;
+    let taker: Taker = this.keys.isHeard ? 'hooks' : 'nobody';
+    actions.run(() => {
+      const consumer = this.offer(key);
+      if (!consumer) this.keys.emit(key);
+      taker = consumer ?? (this.actByDefault(key) ? 'handler' : taker);
+    });
+    noteTaker?.(taker);
+  }
+
+  /** Returns who consumed the key, if anyone did. */
+  private offer(key: KeyInput): Taker | undefined {
+    const {interrupt, suspend} = this.actions;
+    const {isTyping} = this;
+    const isInterrupt = interrupt !== undefined && isKey(key, 'ctrl+c');
+    if (key.eventType === 'release') return isInterrupt ? 'handler' : undefined;
+
+    if (!(key.text !== '' && isTyping) && this.hotkeys.press(key)) return 'handler';
     // Before `onKey`, so that a handler that consumes everything cannot trap the user.
     if (isInterrupt) interrupt();
-    if (isInterrupt) return true;
+    if (isInterrupt) return 'handler';
     if (bubble(this.keyTarget(), ({onKey}, consume) => onKey?.(toKeyEvent(key, consume))))
-      return true;
-    if (!suspend || !isKey(key, 'ctrl+z')) return false;
+      return isTyping ? 'field' : 'handler';
+    if (!suspend || !isKey(key, 'ctrl+z')) return undefined;
     suspend();
-    return true;
+    return 'handler';
   }
 
-  private actByDefault(key: KeyInput): void {
+  /** Returns whether the key pressed something. */
+  private actByDefault(key: KeyInput): boolean {
     const {focus} = this;
-    if (key.eventType === 'release') return;
+    if (key.eventType === 'release') return false;
     if (isKey(key, 'ctrl+l')) this.actions.redraw();
-    if (!focus.isEnabled) return;
+    if (!focus.isEnabled) return false;
     const direction = directions.find(name => isKey(key, name));
     if (direction) focus.move(direction);
     else if (isKey(key, 'tab')) focus.step(1);
     else if (isKey(key, 'shift+tab')) focus.step(-1);
     else if (isKey(key, 'escape') && focus.active instanceof HookTarget) focus.set(undefined);
     else if (focus.element && (isKey(key, 'enter') || isKey(key, 'space'))) {
-      inputPropsOf(focus.element).onPress?.();
+      const {onPress} = inputPropsOf(focus.element);
+      onPress?.();
+      return onPress !== undefined;
     }
+    return false;
   }
 }

@@ -80,6 +80,19 @@ export const isKey = (key: KeyInput, text: string): boolean => matchesPattern(ke
 export const isSameKey = (a: string, b: string): boolean =>
   JSON.stringify(patternOf(a)) === JSON.stringify(patternOf(b));
 
+/** Whether a key has Ctrl, Alt or Super, and so cannot be typing. */
+export function isChord(text: string): boolean {
+  const key = patternOf(text);
+  return key.ctrl || key.alt || key.super;
+}
+
+/** The keys of a sequence such as `g g`, each checked. A space at either end is the key of that name. */
+export function parseSequence(text: string): string[] {
+  const steps = text.split(/(?<=\S) +(?=\S)/);
+  for (const step of steps) patternOf(step);
+  return steps;
+}
+
 export const toKeyEvent = (key: KeyInput, consume: () => void): KeyEvent => ({
   ...key,
   consume,

@@ -52,6 +52,7 @@ export class Root {
     const requestFrame = (): void => this.requestFrame();
     const send = (sequence: string): void => this.display.send(sequence);
     const stop = (): void => this.suspension.stopProcess();
+    const handle = (task: () => void): void => this.guard(task, options.onHandlerError);
     this.settings = settings;
     this.size = sizeOf(options.stdout);
     this.tree = new Tree({
@@ -79,11 +80,12 @@ export class Root {
       redraw: () => this.redraw(),
       copy: text => void this.clipboard.copy(text),
       needsChanged: () => this.needsChanged(),
+      handle,
     });
     this.input = new TerminalInput(options, settings, {
       interaction: this.interaction,
       live: this.display.live,
-      handle: task => this.guard(task, options.onHandlerError),
+      handle,
       warn: message => this.write('stderr', `${message}\n`),
       send,
       requestFrame,

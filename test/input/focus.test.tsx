@@ -10,7 +10,7 @@ import {
   useInput,
 } from 'platen';
 import {render} from 'platen/testing';
-import {Activity, createRef, useRef} from 'react';
+import {Activity, createRef, useRef, useState} from 'react';
 import {expect, test, vi} from 'vitest';
 import {focused, Item, trail} from '../support/items.js';
 
@@ -225,4 +225,48 @@ test('focusElement focuses an element, or the first thing in it', async () => {
   );
   expect([focusElement(group.current), focusElement(empty.current)]).toEqual([true, false]);
   await app.waitFor('B c');
+});
+
+test.each([
+  ['onBlur sends it elsewhere', {a: {onBlur: 'c'}}, 'a b C'],
+  ['onBlur takes it back', {a: {onBlur: 'a'}}, 'A b c'],
+  ['onFocus passes it on', {b: {onFocus: 'c'}}, 'a b C'],
+  ['both move it', {a: {onBlur: 'c'}, c: {onFocus: 'b'}}, 'a B c'],
+])('one element looks focused when %s', async (_, moves, line) => {
+  const refs = {a: createRef(), b: createRef(), c: createRef()};
+  function Word({name}) {
+    const [isFocused, setIsFocused] = useState(false);
+    const handler = event => () => {
+      focusElement(refs[moves[name]?.[event]]?.current);
+      setIsFocused(event === 'onFocus');
+    };
+    const handlers = {onFocus: handler('onFocus'), onBlur: handler('onBlur')};
+    return (
+      <Text ref={refs[name]} focusable autoFocus={name === 'a'} {...handlers}>
+        {isFocused ? name.toUpperCase() : name}
+      </Text>
+    );
+  }
+  const app = render(
+    <Box gap={1}>
+      <Word name="a" />
+      <Word name="b" />
+      <Word name="c" />
+    </Box>,
+  );
+  await app.press('tab');
+  expect(app.text()).toBe(line);
+});
+
+test('handlers that pass focus back and forth are stopped, with a warning', async () => {
+  const [a, b] = [createRef(), createRef()];
+  const app = render(
+    <>
+      <Box ref={a} focusable onFocus={() => focusElement(b.current)} />
+      <Box ref={b} focusable onFocus={() => focusElement(a.current)} />
+    </>,
+    {fullscreen: false},
+  );
+  await app.press('tab');
+  expect(app.printed()).toContain('Focus handlers kept passing focus on');
 });

@@ -101,7 +101,7 @@ test('a plain character is a hotkey, except while a text field has focus', async
   ]);
 });
 
-test('characters that arrive together are each a hotkey, and useInput gets the rest as one run', async () => {
+test('characters that arrive together are each a hotkey, and useInput gets the runs between them', async () => {
   const onInput = vi.fn();
   function Search() {
     const [moves, setMoves] = useState(0);
@@ -117,8 +117,11 @@ test('characters that arrive together are each a hotkey, and useInput gets the r
     );
   }
   const app = mount(<Search />);
-  await app.send('jxjyj/jam');
-  expect([app.lines(), onInput.mock.calls.map(([input]) => input)]).toEqual([['3[jam]'], ['xy']]);
+  await app.send('jxyjzj/jam');
+  expect([app.lines(), onInput.mock.calls.map(([input]) => input)]).toEqual([
+    ['3[jam]'],
+    ['xy', 'z'],
+  ]);
 });
 
 test('the innermost hotkey wins, and only those in force are listed', async () => {
@@ -241,4 +244,35 @@ test('a hotkey takes over from one that spells the same key another way', () => 
     </Hotkey>,
   );
   return app.waitFor(/^close$/);
+});
+
+test.each([
+  ['a hotkey', log => <Hotkey keys="x" onPress={() => log('x!')} />, 'x'],
+  [
+    'onKey',
+    log => <Box autoFocus onKey={event => event.is('x') && event.consume(log('x!'))} />,
+    'x',
+  ],
+  ['onPress', log => <Box autoFocus onPress={() => log('x!')} />, ' '],
+])('useInput and %s get the keys of one read in order', async (_, taker, key) => {
+  const seen = [];
+  const app = mount(
+    <>
+      <Input onInput={input => input !== ' ' && seen.push(input)} />
+      {taker(name => seen.push(name))}
+    </>,
+  );
+  await app.send(`j${key}k${key}`);
+  expect(seen).toEqual(['j', 'x!', 'k', 'x!']);
+});
+
+test('a hotkey sees the state that useInput set earlier in the same read', async () => {
+  const deleted = [];
+  function Rows() {
+    const [row, setRow] = useState(0);
+    useInput(input => setRow(row + input.length));
+    useHotkey('x', () => deleted.push(row));
+  }
+  await mount(<Rows />).send('jxjjx');
+  expect(deleted).toEqual([1, 3]);
 });

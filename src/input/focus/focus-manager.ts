@@ -1,6 +1,6 @@
 import type {Fiber} from 'react-reconciler';
 import type {Rect} from '../../../layout/rect.js';
-import {compareTreeOrder, isDisplayed, isWithin} from '../../../reconciler/tree/ancestry.js';
+import {compareTreeOrder, isWithin} from '../../../reconciler/tree/ancestry.js';
 import {ElementNode} from '../../../reconciler/tree/element.js';
 import {rectOf} from '../../../reconciler/tree/geometry.js';
 import type {Tree} from '../../../reconciler/tree/tree.js';
@@ -9,15 +9,19 @@ import {Signal} from '../signal.js';
 import {followArrow} from './arrows.js';
 import {type Direction, nearestTo} from './nearest.js';
 import {reveal} from './reveal.js';
+import type {Scopes} from './scopes.js';
 import {
   canTakeFocus,
   type FocusTarget,
   focusableElements,
   HookTarget,
+  isDisabled,
   locateTargets,
 } from './targets.js';
 
-type Scope = {readonly node: ElementNode; readonly previous: FocusTarget | undefined};
+const MAX_HANDLER_CALLS = 64;
+const FOCUS_BOUNCES =
+  'Focus handlers kept passing focus on. Look for an onFocus or onBlur whose focusElement undoes another.';
 
 /** Which one thing in a root has focus: an element, or a component that uses Ink's `useFocus`. */
 export class FocusManager {
@@ -27,16 +31,18 @@ export class FocusManager {
   isEnabled = true;
 
   private readonly hooks: HookTarget[] = [];
-  private readonly scopes: Scope[] = [];
   private readonly autoFocused = new WeakSet<ElementNode>();
   /** Where the active element last was, for finding its neighbour once it has gone. */
   private lastRect: Rect | undefined;
-  private toRestore: FocusTarget | undefined;
+  /** The element that has had `onFocus` and not yet `onBlur`. */
+  private told: ElementNode | undefined;
+  private isTelling = false;
   /** Whether focus is where it is only because its element went away. */
   private isDisplaced = false;
 
   constructor(
     private readonly tree: Tree,
+    private readonly scopes: Scopes,
     private readonly rootFiber: () => Fiber,
     private readonly wraps: boolean,
   ) {}
@@ -45,28 +51,40 @@ export class FocusManager {
     return this.active instanceof ElementNode ? this.active : undefined;
   }
 
+  get isInField(): boolean {
+    const {element} = this;
+    return element !== undefined && inputPropsOf(element).acceptsText === true;
+  }
+
+  /** An element that was disabled while it had focus. Nothing else gets focus unless it is moved. */
+  get waiting(): ElementNode | undefined {
+    const {last} = this.scopes.top;
+    return !this.active && last instanceof ElementNode ? last : undefined;
+  }
+
   /** The element that focus may not leave. */
   get scope(): ElementNode {
-    return this.scopes.findLast(({node}) => isDisplayed(node))?.node ?? this.tree.root;
+    return this.scopes.top.node;
   }
 
   /** Where keys begin to bubble. */
   get keyTarget(): ElementNode {
     const {active} = this;
-    return (active instanceof HookTarget ? this.nodeOf(active) : active) ?? this.scope;
+    const node = active instanceof HookTarget ? this.nodeOf(active) : active;
+    return node ?? this.waiting?.parentNode ?? this.scope;
+  }
+
+  /** Whether the mouse may act on an element: one in the scope, or painted over it. */
+  reaches(node: ElementNode | undefined): boolean {
+    return isWithin(node, this.scope) || this.scopes.isOverTop(node);
   }
 
   set(target: FocusTarget | undefined, shouldReveal = true): void {
-    const previous = this.element;
-    if (target === this.active) return;
-    this.active = target;
-    this.isDisplaced = false;
-    this.lastRect = undefined;
-    const node = target && this.tree.layout.viewports.size > 0 ? this.nodeOf(target) : undefined;
-    if (node && shouldReveal) reveal(node);
-    if (previous?.tree) inputPropsOf(previous).onBlur?.();
-    if (target instanceof ElementNode) inputPropsOf(target).onFocus?.();
-    this.changed.emit();
+    this.catchUp();
+    const {top} = this.scopes;
+    if (target !== top.last) top.lastRect = undefined;
+    top.last = target;
+    this.activate(target, shouldReveal);
   }
 
   /** Focuses an element, or else the first thing in it that can have focus. */
@@ -80,28 +98,40 @@ export class FocusManager {
 
   /** Moves along the tab order, which wraps. */
   step(by: 1 | -1): void {
-    const order = this.tabOrder(this.scope);
-    const index = this.active ? order.indexOf(this.active) : -1;
+    this.catchUp();
+    const {waiting} = this;
+    const from = this.active ?? waiting;
+    const order = this.tabOrder(this.scope, waiting);
+    const index = from ? order.indexOf(from) : -1;
     const next = index < 0 ? order.at(by > 0 ? 0 : -1) : order.at((index + by) % order.length);
-    if (next) this.set(next);
+    if (next && next !== waiting) this.set(next);
   }
 
   /** Arrow keys belong to a component that has focus through Ink's hook. */
   move(direction: Direction): void {
     if (this.active instanceof HookTarget) return;
     const focusable = focusableElements(this.tree, this.scope);
-    const next = this.active
-      ? followArrow(direction, this.active, focusable, this.wraps)
+    const from = this.active ?? this.waiting;
+    const next = from
+      ? followArrow(direction, from, focusable, this.wraps)
       : focusable.sort(compareTreeOrder)[0];
-    if (next) this.set(next);
+    if (next && next !== from) this.set(next);
   }
 
   addHook(target: HookTarget): () => void {
     this.hooks.push(target);
     return () => {
       this.hooks.splice(this.hooks.indexOf(target), 1);
-      if (this.active === target) this.set(undefined);
+      this.release(target);
     };
+  }
+
+  /** Takes focus from a hook that can no longer have it. Its scope may be closing at the same time. */
+  release(target: HookTarget): void {
+    if (this.active !== target) return;
+    const {top} = this.scopes;
+    if (top.last === target) top.last = undefined;
+    this.activate(undefined, false);
   }
 
   focusHook(id: string): void {
@@ -109,41 +139,29 @@ export class FocusManager {
     if (target) this.set(target);
   }
 
-  openScope(node: ElementNode): () => void {
-    const {scopes, tree} = this;
-    const scope = {node, previous: this.toRestore ?? this.active};
-    // Effects run from the inside out, but the innermost scope must be the last.
-    const inner = scopes.findIndex(other => isWithin(other.node, node));
-    scopes.splice(inner < 0 ? scopes.length : inner, 0, scope);
-    tree.hasInteractionChanged = true;
-    return () => {
-      scopes.splice(scopes.indexOf(scope), 1);
-      if (scope.previous && this.isAvailable(scope.previous)) this.toRestore = scope.previous;
-      tree.hasInteractionChanged = true;
-    };
-  }
-
   /** Puts focus right after elements or scopes have come or gone. The tree must be laid out. */
   reconcile(): void {
-    const {active, toRestore, lastRect} = this;
-    this.toRestore = undefined;
-    const isValid = (target: FocusTarget): boolean =>
-      this.isAvailable(target) && this.isInScope(target);
-    const wanted =
-      this.newAutoFocus() ?? [toRestore, active].find(target => target && isValid(target));
+    const {last, lastRect} = this.scopes.top;
+    const isValid = last && this.isAvailable(last) && this.isInScope(last);
+    const wanted = this.newAutoFocus() ?? (isValid ? last : undefined);
+    const {active} = this;
+    const vacated = lastRect ?? (active && !this.isAvailable(active) ? this.lastRect : undefined);
+    const isPage = this.scope === this.tree.root;
     if (wanted) {
       this.set(wanted);
-    } else if (active && lastRect && !this.isAvailable(active)) {
+    } else if (last instanceof ElementNode && isDisabled(last)) {
+      this.activate(undefined, false);
+    } else if (vacated && (last || isPage)) {
       const others = focusableElements(this.tree, this.scope);
       this.set(
         nearestTo(
-          lastRect,
+          vacated,
           others.map(item => ({item, rect: rectOf(item)})),
         ),
       );
       this.isDisplaced = true;
     } else {
-      this.set(this.scope === this.tree.root ? undefined : this.tabOrder(this.scope)[0]);
+      this.set(isPage ? undefined : this.tabOrder(this.scope)[0]);
     }
   }
 
@@ -160,15 +178,61 @@ export class FocusManager {
   }
 
   rememberPlace(): void {
-    if (this.element) this.lastRect = rectOf(this.element);
+    const {element} = this;
+    if (!element?.tree) return;
+    const {top} = this.scopes;
+    this.lastRect = rectOf(element);
+    if (top.last === element) top.lastRect = this.lastRect;
   }
 
+  /** Ink's hooks move focus from effects, before the scopes of that commit have been counted. */
+  private catchUp(): void {
+    if (this.tree.hasInteractionChanged) this.scopes.update();
+  }
+
+  private activate(target: FocusTarget | undefined, shouldReveal: boolean): void {
+    const {tree} = this;
+    if (target === this.active) return;
+    this.active = target;
+    this.isDisplaced = false;
+    this.lastRect = undefined;
+    tree.focused = this.element;
+    if (tree.layout.shownLayers.length > 0) tree.observer.changed();
+    const node = target && tree.layout.viewports.size > 0 ? this.nodeOf(target) : undefined;
+    if (node && shouldReveal) reveal(node);
+    if (!this.isTelling) this.tell();
+  }
+
+  /** A handler may move focus again. Its turn ends first, so `onFocus` and `onBlur` always alternate. */
+  private tell(): void {
+    this.isTelling = true;
+    try {
+      for (let calls = 0; this.told !== this.element && calls < MAX_HANDLER_CALLS; calls++) {
+        const {told} = this;
+        this.told = told ? undefined : this.element;
+        if (told?.tree) inputPropsOf(told).onBlur?.();
+        else if (this.told) inputPropsOf(this.told).onFocus?.();
+      }
+      if (this.told !== this.element) this.tree.observer.warn(FOCUS_BOUNCES);
+    } finally {
+      this.isTelling = false;
+      this.changed.emit();
+    }
+  }
+
+  /** One that appears behind the top scope gets focus later, if nothing there has a better claim. */
   private newAutoFocus(): ElementNode | undefined {
-    const fresh = [...this.tree.interactive].filter(
-      node => inputPropsOf(node).autoFocus && !this.autoFocused.has(node) && canTakeFocus(node),
-    );
-    for (const node of fresh) this.autoFocused.add(node);
-    return fresh.filter(node => this.isInScope(node)).sort(compareTreeOrder)[0];
+    const fresh = [...this.tree.interactive]
+      .filter(
+        node => inputPropsOf(node).autoFocus && !this.autoFocused.has(node) && canTakeFocus(node),
+      )
+      .sort(compareTreeOrder);
+    for (const node of fresh) {
+      this.autoFocused.add(node);
+      const scope = this.scopes.around(node);
+      if (!scope.last || !this.isAvailable(scope.last)) scope.last = node;
+    }
+    return fresh.find(node => this.isInScope(node));
   }
 
   private isAvailable(target: FocusTarget): boolean {
@@ -185,8 +249,8 @@ export class FocusManager {
     return locateTargets(this.rootFiber(), new Set([target]))[0]?.node;
   }
 
-  private tabOrder(within: ElementNode): FocusTarget[] {
-    const elements = focusableElements(this.tree, within);
+  private tabOrder(within: ElementNode, including?: ElementNode): FocusTarget[] {
+    const elements = focusableElements(this.tree, within).concat(including ?? []);
     const hooks = this.hooks.filter(hook => hook.isActive);
     const isWhole = within === this.tree.root;
     // An app that uses only Ink's hook keeps Ink's order, which is that of mounting.

@@ -42,6 +42,12 @@ function isBareScrollView(node: ElementNode): boolean {
 export const canTakeFocus = (node: ElementNode): boolean =>
   isDisplayed(node) && (asksForFocus(node) || isBareScrollView(node));
 
+/** Whether an element that had focus still shows, and has only been told not to take it. */
+export const isDisabled = (node: ElementNode): boolean =>
+  isDisplayed(node) &&
+  !canTakeFocus(node) &&
+  (inputPropsOf(node).focusable === false || !viewportOf(node));
+
 export const focusableElements = (tree: Tree, scope: ElementNode): ElementNode[] =>
   [...tree.interactive].filter(node => canTakeFocus(node) && isWithin(node, scope));
 

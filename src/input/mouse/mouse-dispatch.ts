@@ -74,8 +74,8 @@ export class MouseDispatch {
   handle(input: MouseInput): void {
     this.reports.emit(input);
     const hit = hitTest(this.tree, input);
-    // What lies outside an open focus scope is out of the mouse's reach too.
-    const target = isWithin(hit, this.focus.scope) ? hit : undefined;
+    // What lies behind an open focus scope is out of the mouse's reach too.
+    const target = this.focus.reaches(hit) ? hit : undefined;
     this.hover(target, input);
     if (input.action === 'down') this.tellOthers(hit, input);
     if (input.action === 'down') this.down(target, input);
@@ -150,7 +150,7 @@ export class MouseDispatch {
     this.lastClick = {x: isSecond ? -1 : x, y, time};
     if (!fire('onClick', target, input)) {
       const pressed = closest(target, node => inputPropsOf(node).onPress);
-      if (pressed && isWithin(pressed, this.focus.scope)) inputPropsOf(pressed).onPress?.();
+      if (pressed && this.focus.reaches(pressed)) inputPropsOf(pressed).onPress?.();
     }
     if (isSecond) fire('onDoubleClick', target, input);
   }

@@ -1,6 +1,6 @@
 import {type ReactElement, type ReactNode, useContext} from 'react';
 import {Box, Text} from '../../index.js';
-import {FormContext} from '../form/contexts.js';
+import {FormContext, SubmitContext} from '../form/contexts.js';
 import type {ControlProps} from '../shared/props.js';
 import {useControl} from '../shared/use-control.js';
 import {useTheme} from '../theme/use-theme.js';
@@ -29,11 +29,12 @@ export function Button({
 }: ButtonProps): ReactElement {
   const {colors} = useTheme();
   const around = useContext(FormContext);
-  if (type === 'submit' && !around) {
+  const submitter = useContext(SubmitContext);
+  if (type === 'submit' && !submitter) {
     throw new Error('<Button type="submit"> has no form to submit. Put it inside a <Form>.');
   }
-  const form = type === 'submit' ? around : undefined;
-  const disabled = Boolean(props.disabled || around?.isDisabled);
+  const form = type === 'submit' ? submitter : undefined;
+  const disabled = Boolean(props.disabled || (form ?? around)?.isDisabled);
   const isBusy = busy || Boolean(form?.isSubmitting);
   const {ref, isFocused, boxProps} = useControl({...props, disabled});
   const {ref: _, focusable, autoFocus, onFocus, onBlur, 'aria-label': label, ...layout} = boxProps;

@@ -13,16 +13,26 @@ export type FieldEntry = {
   readonly rules: RefObject<{readonly required: boolean; readonly validate?: Validator<never>}>;
 };
 
-export type FormState = {
-  readonly values: FormValues;
-  readonly errors: ReadonlyMap<string, string>;
+/** What a submit button needs of its form. */
+export type Submitter = {
   readonly isSubmitting: boolean;
   readonly isDisabled: boolean;
+  submit(): void;
+};
+
+/** Lends a form to buttons that lie outside it, until the result is called. */
+export type FormOutlet = (form: Submitter) => () => void;
+
+export type FormState = Submitter & {
+  readonly element: RefObject<DOMElement | null>;
+  readonly values: FormValues;
+  readonly errors: ReadonlyMap<string, string>;
   register(field: FieldEntry): () => void;
   change(name: string, value: unknown): void;
   /** Focus has left a field, so its error may show. */
   leave(name: string): void;
-  submit(): void;
+  /** Enter was pressed in a control. */
+  submitFrom(control: DOMElement | null): void;
 };
 
 /** What a `Field` tells the control inside it. */
@@ -35,4 +45,6 @@ export type FieldLink = {
 };
 
 export const FormContext = /* @__PURE__ */ createContext<FormState | undefined>(undefined);
+export const SubmitContext = /* @__PURE__ */ createContext<Submitter | undefined>(undefined);
+export const FormOutletContext = /* @__PURE__ */ createContext<FormOutlet | undefined>(undefined);
 export const FieldContext = /* @__PURE__ */ createContext<FieldLink | undefined>(undefined);

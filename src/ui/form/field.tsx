@@ -10,6 +10,7 @@ import {
 import type {WidgetProps} from '../shared/props.js';
 import {useTheme} from '../theme/use-theme.js';
 import {FieldContext, type FieldEntry, FormContext, type FormState} from './contexts.js';
+import {ErrorBelow, useHasNeighbour} from './error-below.js';
 import {ErrorMessage} from './error-message.js';
 import type {Validator} from './validate.js';
 
@@ -58,7 +59,7 @@ export function Field<Value = string>({
   ...box
 }: FieldProps<Value>): ReactElement {
   const {colors} = useTheme();
-  const {values, errors, register, change, leave} = useForm(name);
+  const {values, errors, register, change, leave, element: form} = useForm(name);
   const element = useRef<DOMElement>(null);
   const shown = useRef<FieldEntry['shown']['current']>(undefined);
   const rules = useRef({required, validate});
@@ -79,11 +80,14 @@ export function Field<Value = string>({
   const value = (Object.hasOwn(values, name) ? values[name] : undefined) as Value | undefined;
   const onChange = (next: unknown): void => change(name, next);
   const link = {value, change: onChange, shown, isInvalid: Boolean(error), isRequired: required};
-  const note = error ? (
-    <ErrorMessage>{error}</ErrorMessage>
-  ) : (
-    <Text color={colors.muted}>{description}</Text>
-  );
+  // Beside the label, an error would widen the field, or wrap and push its control out of line.
+  const isBelow = useHasNeighbour(element, form, Boolean(error));
+  const note =
+    error && !isBelow ? (
+      <ErrorMessage>{error}</ErrorMessage>
+    ) : (
+      <Text color={colors.muted}>{description}</Text>
+    );
   return (
     <Box
       flexDirection="column"
@@ -107,7 +111,11 @@ export function Field<Value = string>({
         {typeof children === 'function' ? children({value, onChange}) : children}
       </FieldContext>
       {/* The row is always there, or an error would move a button from under the pointer. */}
-      <Box minHeight={1}>{label ? null : note}</Box>
+      {error && isBelow ? (
+        <ErrorBelow>{error}</ErrorBelow>
+      ) : (
+        <Box minHeight={1}>{label ? null : note}</Box>
+      )}
     </Box>
   );
 }

@@ -1,4 +1,5 @@
-import {type DOMElement, focusElement, scrollIntoView} from '../../index.js';
+import type {RefObject} from 'react';
+import {closestModal, type DOMElement, focusElement, scrollIntoView} from '../../index.js';
 import type {FieldEntry, FormValues} from './contexts.js';
 import {type AnyFormValidator, checkForm, messageOf, type Verdict, WHOLE_FORM} from './validate.js';
 
@@ -33,6 +34,7 @@ function compareOrder(a: DOMElement, b: DOMElement): number {
 
 /** A form's fields, and the checks and the submit that are under way. */
 export class FormSession {
+  readonly element: RefObject<DOMElement | null> = {current: null};
   inputs: FormInputs = {values: {}};
   status: FormStatus = {errors: new Map(), isSubmitting: false};
   private readonly fields = new Map<string, FieldEntry>();
@@ -90,6 +92,15 @@ export class FormSession {
     if (turn === this.checks) this.update({errors: this.shownOf(errors)});
     const failure = errors.size > 0 ? this.refuse(errors) : await this.send(output);
     this.update({isSubmitting: false, failure});
+  };
+
+  /** Enter in a dialog is not for a form behind it, unless the dialog holds all of that form's fields. */
+  readonly submitFrom = (control: DOMElement | null): void => {
+    const modal = closestModal(control);
+    const isHere = ({element}: Pick<FieldEntry, 'element'>): boolean =>
+      closestModal(element.current) === modal;
+    const fields = [...this.fields.values()];
+    if (isHere(this) || (fields.length > 0 && fields.every(isHere))) void this.submit();
   };
 
   private async send(output: unknown): Promise<string | undefined> {

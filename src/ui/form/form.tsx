@@ -1,9 +1,24 @@
-import {type ReactElement, type ReactNode, useLayoutEffect, useState} from 'react';
-import {Box, ScrollView} from '../../index.js';
+import {
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  useContext,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from 'react';
+import {Box, type DOMElement, ScrollView} from '../../index.js';
 import type {ValueProps, WidgetProps} from '../shared/props.js';
 import {splitFlow} from '../shared/split-flow.js';
 import {useValue} from '../shared/use-value.js';
-import {FieldContext, FormContext, type FormState, type FormValues} from './contexts.js';
+import {
+  FieldContext,
+  FormContext,
+  FormOutletContext,
+  type FormState,
+  type FormValues,
+  SubmitContext,
+} from './contexts.js';
 import {ErrorMessage} from './error-message.js';
 import {FormSession, type FormStatus} from './form-session.js';
 import type {FormValidator} from './validate.js';
@@ -23,14 +38,18 @@ export type FormProps<Values extends object = FormValues, Output = Values> = Wid
     readonly children?: ReactNode;
   };
 
-type FrameProps = WidgetProps & {failure: string | undefined; children: ReactNode};
+type FrameProps = WidgetProps & {
+  ref: Ref<DOMElement>;
+  failure: string | undefined;
+  children: ReactNode;
+};
 
 /** Scrolls a form that is short of room, so that focus never moves to a field out of sight. */
-function Frame({failure, children, ...layout}: FrameProps): ReactElement {
+function Frame({ref, failure, children, ...layout}: FrameProps): ReactElement {
   const {flow, box} = splitFlow(layout);
   const [overflows, setOverflows] = useState(false);
   return (
-    <Box {...box} flexDirection="column">
+    <Box {...box} ref={ref} flexDirection="column">
       <ScrollView
         scrollbar={overflows}
         onScroll={view => setOverflows(view.contentHeight > view.height)}
@@ -71,14 +90,21 @@ export function Form<Values extends object = FormValues, Output = Values>({
     if (before !== values) void session.recheck();
   });
 
+  const submitter = useMemo(
+    () => ({isSubmitting, isDisabled: disabled, submit: session.submit}),
+    [isSubmitting, disabled, session],
+  );
+  const outlet = useContext(FormOutletContext);
+  useLayoutEffect(() => outlet?.(submitter), [outlet, submitter]);
+
   const state: FormState = {
+    ...submitter,
     values,
     errors,
-    isSubmitting,
-    isDisabled: disabled,
+    element: session.element,
     register: session.register,
     leave: session.leave,
-    submit: session.submit,
+    submitFrom: session.submitFrom,
     change(name, next): void {
       session.noteEdit(name);
       setValues({...session.values, [name]: next} as Values);
@@ -86,9 +112,13 @@ export function Form<Values extends object = FormValues, Output = Values>({
   };
   return (
     <FormContext value={state}>
-      <Frame {...box} failure={failure}>
-        <FieldContext value={undefined}>{children}</FieldContext>
-      </Frame>
+      <SubmitContext value={submitter}>
+        <Frame {...box} ref={session.element} failure={failure}>
+          <FieldContext value={undefined}>
+            <FormOutletContext value={undefined}>{children}</FormOutletContext>
+          </FieldContext>
+        </Frame>
+      </SubmitContext>
     </FormContext>
   );
 }

@@ -52,13 +52,14 @@ export function useFormControl<Value, Changed extends Value = Value>(
       field.shown.current = undefined;
     };
   });
+  const control = useControl({...rest, disabled: isDisabled});
   return {
-    ...useControl({...rest, disabled: isDisabled}),
+    ...control,
     value,
     setValue,
     isDisabled,
     isInvalid: field?.isInvalid ?? false,
     ariaState: {disabled: isDisabled, required: field?.isRequired ?? false},
-    submitForm: form?.submit,
+    submitForm: form && (() => form.submitFrom(control.ref.current)),
   };
 }

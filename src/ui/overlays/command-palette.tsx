@@ -1,20 +1,17 @@
 import type {ReactElement} from 'react';
 import {useHotkey} from '../../index.js';
-import {useValue} from '../shared/use-value.js';
+import type {OpenProps} from '../shared/props.js';
+import {useOpen} from '../shared/use-open.js';
 import type {Command} from './commands.js';
 import {PalettePanel} from './palette-panel.js';
 
-export type CommandPaletteProps = {
+export type CommandPaletteProps = OpenProps & {
   /** What it can do. */
   readonly commands?: readonly Command[];
   /** Whether it also lists the pages of the router round it, as `Menu` does. @default true */
   readonly routes?: boolean;
   /** The key or keys that open and close it. @default 'ctrl+k' */
   readonly hotkey?: string | readonly string[];
-  /** Whether it shows, if you keep that yourself: update it in `onOpenChange`. */
-  readonly open?: boolean;
-  /** Called when the user opens or closes it. */
-  readonly onOpenChange?: (open: boolean) => void;
   /** Shown faintly in the empty search line. @default 'Search…' */
   readonly placeholder?: string;
   /** The matches to show at once. @default 10 */
@@ -39,15 +36,16 @@ export function CommandPalette({
   commands = NONE,
   routes = true,
   hotkey = 'ctrl+k',
-  open,
-  onOpenChange,
   placeholder = 'Search…',
   maxRows = 10,
   width = 64,
+  ...openProps
 }: CommandPaletteProps): ReactElement {
-  const [isOpen, setIsOpen] = useValue<boolean>({value: open, onChange: onOpenChange}, false);
+  const [isOpen, setIsOpen] = useOpen(openProps);
   const close = (): void => setIsOpen(false);
-  useHotkey(hotkey, () => setIsOpen(!isOpen), {description: 'commands'});
+  // Two hooks, since a key such as F1 that was active before the palette opened is off behind it.
+  useHotkey(hotkey, () => setIsOpen(true), {description: 'commands', isActive: !isOpen});
+  useHotkey(hotkey, close, {description: 'commands', isActive: isOpen});
   return (
     <>
       {commands.map(

@@ -7,7 +7,7 @@ export type Command = {
   readonly label: string;
   /** Shown faintly after the label. */
   readonly description?: string;
-  /** A key, written as for `useHotkey`, that runs it without the palette. */
+  /** A key or a sequence, written as for `useHotkey`, that runs it without the palette. */
   readonly hotkey?: string;
   /** Shows it, but keeps it from running. */
   readonly disabled?: boolean;

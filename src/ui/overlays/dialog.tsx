@@ -1,31 +1,35 @@
 import type {ReactElement, ReactNode} from 'react';
 import {Box, FocusScope, Overlay, ScrollView, Text, useHotkey} from '../../index.js';
-import {FieldContext} from '../form/contexts.js';
+import {FieldContext, FormOutletContext, SubmitContext} from '../form/contexts.js';
+import {useFormOutlet} from '../form/use-form-outlet.js';
 import {LAYERS} from '../shared/layers.js';
-import type {WidgetProps} from '../shared/props.js';
+import type {OpenProps, WidgetProps} from '../shared/props.js';
 import {SpokenName} from '../shared/spoken-name.js';
+import {useOpen} from '../shared/use-open.js';
 import {wrapText} from '../shared/wrap-text.js';
 import {useTheme} from '../theme/use-theme.js';
 
 type SetByDialog = 'position' | 'top' | 'right' | 'bottom' | 'left' | `margin${string}`;
 
-export type DialogProps = Omit<WidgetProps, SetByDialog> & {
-  /** Whether it shows. Its content is mounted only while it does. @default true */
-  readonly open?: boolean;
-  /** Called on Escape or a click on the ✕. Without it, the dialog has neither. */
-  readonly onClose?: () => void;
-  /** Text in the top border. */
-  readonly title?: string;
-  /** Buttons, in a row at the bottom right. They stay in view while the content scrolls. */
-  readonly actions?: ReactNode;
-  /** The content, in a column. */
-  readonly children?: ReactNode;
-};
+export type DialogProps = Omit<WidgetProps, SetByDialog> &
+  OpenProps & {
+    /** Whether it shows, if you keep that yourself. Its content is mounted only while it does. */
+    readonly open?: boolean;
+    /** Called on Escape or a click on the ✕. It has neither without this, `onOpenChange` or `defaultOpen`. */
+    readonly onClose?: () => void;
+    /** Text in the top border. */
+    readonly title?: string;
+    /** Buttons, in a row at the bottom right. They stay in view while the content scrolls. */
+    readonly actions?: ReactNode;
+    /** The content, in a column. */
+    readonly children?: ReactNode;
+  };
 
-function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
+function OpenDialog(props: Omit<DialogProps, keyof OpenProps>): ReactElement {
   const {onClose, title, actions, children, 'aria-label': name = title, ...layout} = props;
   const {width = 56, height, zIndex = LAYERS.dialog, gap, rowGap, ...box} = layout;
   const {colors, borderStyle} = useTheme();
+  const {outlet, submitter} = useFormOutlet();
   // It is held even without `onClose`, or the page behind would act on it.
   useHotkey('escape', () => onClose?.(), {description: onClose && 'close'});
   return (
@@ -57,7 +61,9 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
         <FieldContext value={undefined}>
           <ScrollView>
             <Box flexDirection="column" flexGrow={1} rowGap={rowGap ?? gap}>
-              {wrapText(children, 'wrap-trim')}
+              <FormOutletContext value={outlet}>
+                {wrapText(children, 'wrap-trim')}
+              </FormOutletContext>
             </Box>
           </ScrollView>
           {actions && (
@@ -68,7 +74,7 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
               columnGap={2}
               marginTop={1}
             >
-              {actions}
+              <SubmitContext value={submitter}>{actions}</SubmitContext>
             </Box>
           )}
         </FieldContext>
@@ -78,6 +84,15 @@ function OpenDialog(props: Omit<DialogProps, 'open'>): ReactElement {
 }
 
 /** A box over the middle of the screen. It keeps focus inside it, and gives it back on closing. */
-export function Dialog({open = true, ...props}: DialogProps): ReactElement | null {
-  return open ? <OpenDialog {...props} /> : null;
+export function Dialog(props: DialogProps): ReactElement | null {
+  const {open, defaultOpen, onOpenChange, onClose, ...rest} = props;
+  const [isOpen, setIsOpen] = useOpen({open, defaultOpen: defaultOpen ?? true, onOpenChange});
+  // With only `onClose`, it shows for as long as its parent renders it.
+  const closesItself = defaultOpen !== undefined || onOpenChange !== undefined;
+  const close = (): void => {
+    setIsOpen(false);
+    onClose?.();
+  };
+  const shows = isOpen || (open === undefined && !closesItself);
+  return shows ? <OpenDialog {...rest} onClose={closesItself ? close : onClose} /> : null;
 }

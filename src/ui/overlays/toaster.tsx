@@ -58,7 +58,7 @@ export function Toaster({
       {children}
       {toasts.length > 0 &&
         (isFullscreen ? (
-          <Overlay placement={placement} width={width} zIndex={LAYERS.toast} {...look}>
+          <Overlay avoidFocus placement={placement} width={width} zIndex={LAYERS.toast} {...look}>
             {toasts}
           </Overlay>
         ) : (

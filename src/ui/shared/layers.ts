@@ -1,2 +1,5 @@
-/** The `zIndex` of each kind of overlay. Those of one kind stack in the order of the tree. */
-export const LAYERS = {dialog: 100, palette: 200, dropdown: 300, toast: 400};
+/** Modals share one, so that the last to open is on top. */
+const MODAL = 100;
+
+/** The `zIndex` of each kind of overlay. */
+export const LAYERS = {dialog: MODAL, palette: MODAL, dropdown: 300, toast: 400};

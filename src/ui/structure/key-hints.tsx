@@ -23,18 +23,26 @@ const symbols: Partial<Record<string, string>> = {
   escape: 'esc',
 };
 
-const shorten = (key: string): string => key.replace(/[a-z]+$/, name => symbols[name] ?? name);
+const shorten = (key: string): string =>
+  key.replace(/[a-z]+(?= |$)/g, name => symbols[name] ?? name);
 
 /** A slash would be lost among keys such as `[` and `]`. */
 const joinKeys = (keys: string[]): string =>
   keys.join(keys.some(key => /^[!-/:-@[-`{-~]$/.test(key)) ? ' ' : '/');
 
-/** A help bar of the hotkeys that are in force and have a `description`. It wraps between hints. */
+/**
+ * A help bar of the hotkeys that are in force and have a `description`. Part way through a sequence,
+ * it shows what may follow. It wraps between hints, and leaves out those that it has no room for.
+ */
 export function KeyHints({hints = [], ...box}: KeyHintsProps): ReactElement {
   const {colors} = useTheme();
-  const shown = [...hints, ...useActiveHotkeys()].filter(hint => hint.description);
+  const hotkeys = useActiveHotkeys();
+  const prefix = hotkeys[0]?.prefix;
+  const shown = [...(prefix ? [{keys: prefix, description: '…'}] : hints), ...hotkeys].filter(
+    hint => hint.description,
+  );
   return (
-    <Box flexWrap="wrap" columnGap={2} {...box}>
+    <Box flexWrap="wrap" columnGap={2} overflow="hidden" {...box}>
       {shown.map(({keys, description}, index) => (
         <Text
           key={index}

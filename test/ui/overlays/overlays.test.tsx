@@ -187,3 +187,35 @@ test('inside a router the palette finds pages by their titles, and opens them', 
   await app.send('inv\r');
   await app.shows('nothing owed');
 });
+
+test.each([
+  ['Dialog', Dialog, {title: 'Shown'}],
+  ['CommandPalette', CommandPalette, {placeholder: 'Shown'}],
+])('%s takes open, defaultOpen and onOpenChange', async (_, Widget, look) => {
+  const escaped = async props => {
+    const onOpenChange = vi.fn();
+    using app = render(<Widget {...look} {...props} onOpenChange={onOpenChange} />);
+    const before = app.text().includes('Shown');
+    await app.press('escape');
+    return [before, onOpenChange.mock.calls.flat(), app.text().includes('Shown')];
+  };
+  expect(await escaped({defaultOpen: true})).toEqual([true, [false], false]);
+  expect(await escaped({defaultOpen: false})).toEqual([false, [], false]);
+  expect(await escaped({open: true})).toEqual([true, [false], true]);
+  expect(await escaped({open: false, defaultOpen: true})).toEqual([false, [], false]);
+});
+
+test('a dialog with only onClose stays until its parent takes it away', async () => {
+  const onClose = vi.fn();
+  const app = render(<Dialog onClose={onClose}>Unsaved</Dialog>);
+  await app.press('escape', 'escape');
+  expect([onClose.mock.calls.length, app.text().includes('Unsaved')]).toEqual([2, true]);
+});
+
+test('a palette’s hotkey closes it, though it is no chord', async () => {
+  const app = render(<CommandPalette hotkey="f1" />);
+  await app.press('f1');
+  expect(app.text()).toContain('Search…');
+  await app.press('f1');
+  expect(app.text()).toBe('');
+});

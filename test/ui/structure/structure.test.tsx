@@ -114,3 +114,50 @@ test('KeyHints follows the hotkeys that are in force', async () => {
   await app.press('e');
   expect(app.lines()).toEqual(['↑/↓ move', 'esc/q cancel']);
 });
+
+describe('KeyHints in a 30 x 8 window', () => {
+  const hints = [...'abcdefghijkl'].map(keys => ({keys, description: 'does a thing'}));
+  const rows = count => Array.from({length: count}, (_, index) => `row ${index}`);
+  const small = node => render(node, {columns: 30, rows: 8});
+
+  test.each([
+    ['one text', <Text key="body">{rows(5).join('\n')}</Text>],
+    [
+      'a column',
+      <Box key="body" flexDirection="column" flexGrow={1}>
+        {rows(5).map(row => (
+          <Text key={row}>{row}</Text>
+        ))}
+      </Box>,
+    ],
+  ])('takes only the rows that %s and a footer leave', async (_, body) => {
+    using app = small(
+      <>
+        {body}
+        <KeyHints hints={hints} />
+        <Text>footer</Text>
+      </>,
+    );
+    await app.press();
+    expect(app.lines()).toEqual([
+      ...rows(5),
+      'a does a thing  b does a thing',
+      'c does a thing  d does a thing',
+      'footer',
+    ]);
+  });
+
+  test('stays within a row of a set height, beside its neighbour', async () => {
+    using app = small(
+      <>
+        <Box height={1} columnGap={1}>
+          <KeyHints hints={hints} />
+          <Text>status</Text>
+        </Box>
+        <Text>below</Text>
+      </>,
+    );
+    await app.press();
+    expect(app.lines()).toEqual([expect.stringMatching(/^a does a thing +status$/), 'below']);
+  });
+});
