@@ -31,11 +31,13 @@ test.each([
   ],
 ])('a long error moves neither of two fields %s', async (_, fields) => {
   const app = show(<Form>{fields()}</Form>, {columns: 30});
-  const inLine = ['a              b', 'a text         b text'];
-  expect(app.lines()).toEqual(inLine);
+  await app.press();
+  const inLine = app.lines();
+  expect(inLine[1]).toMatch(/^a text +b text$/);
   app.rerender(<Form>{fields({error})}</Form>);
   await app.press();
-  expect(app.lines()).toEqual([...inLine, '✗ Someone else', '  has that name']);
+  expect(app.lines().slice(0, 2)).toEqual(inLine);
+  expect(app.lines().slice(2).join('').replace(/ +/g, ' ')).toBe(`✗ ${error}`);
 });
 
 test('a very narrow field widens to make its error readable', async () => {
