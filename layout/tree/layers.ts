@@ -32,9 +32,9 @@ function moveTo(layer: LayoutNode, {x, y}: Point): void {
 const areaOf = ({left, top, right, bottom}: Rect): number =>
   Math.max(0, right - left) * Math.max(0, bottom - top);
 
-/** Whether a layer at a point would hide more than half of a rectangle. */
-const hides = ({width, height}: LayoutNode, {x, y}: Point, rect: Rect): boolean =>
-  areaOf(intersect(rectAt(x, y, width, height), rect)) * 2 > areaOf(rect);
+/** The share of a rectangle that a layer at a point would hide. */
+const hiddenShare = ({width, height}: LayoutNode, {x, y}: Point, rect: Rect): number =>
+  areaOf(intersect(rectAt(x, y, width, height), rect)) / Math.max(1, areaOf(rect));
 
 const opposite = (placement: Placement): Placement =>
   placement.replace(/top|bottom/, edge => (edge === 'top' ? 'bottom' : 'top')) as Placement;
@@ -74,11 +74,14 @@ export class Layers {
         const around = layerAround(wanted.avoid.box);
         if (around) place(around);
         const rect = wanted.avoid.rect();
+        // Any row of a dropdown may be the highlighted one, while half a control still shows what it is.
+        const limit = wanted.avoid.box.kind === 'layer' ? 0 : 0.5;
+        const hides = (at: Point): boolean => hiddenShare(layer, at, rect) > limit;
         // With the element inside it, it stays on its side, or it would jump from under a click.
         const flips =
           around === layer
             ? Math.abs(other.y - layer.top) < Math.abs(point.y - layer.top)
-            : hides(layer, point, rect) && !hides(layer, other, rect);
+            : hides(point) && !hides(other);
         if (flips) point = other;
       }
       moveTo(layer, point);

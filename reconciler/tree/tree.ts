@@ -3,7 +3,7 @@ import {addHolder, type Holder, removeHolder, sweepInterned} from '../../layout/
 import type {ShapedText} from '../../layout/text/shape.js';
 import {damageBox, type LayerPlace, LayoutTree} from '../../layout/tree/index.js';
 import {RowDamage} from '../screen/row-damage.js';
-import {blockOf, isDisplayed} from './ancestry.js';
+import {blockOf, isDisplayed, isWithin} from './ancestry.js';
 import {recordDrawing} from './drawing.js';
 import {type ElementBox, ElementNode, type ElementTree, type TextSettings} from './element.js';
 import {rectOf} from './geometry.js';
@@ -130,12 +130,19 @@ export class Tree implements ElementTree, Holder {
     }
   }
 
+  /** Where the user is looking: at the focused element, or at a dropdown that it has open. */
+  private get attended(): ElementNode | undefined {
+    const {focused, layout} = this;
+    if (!focused) return undefined;
+    return layout.shownLayers.findLast(({owner}) => isWithin(owner, focused))?.owner ?? focused;
+  }
+
   private placeOf({owner}: ElementBox): LayerPlace {
     const {anchor, placement, avoidFocus} = owner.props;
     return {
       anchor: landmarkOf(ElementHandle.nodeOf(anchor?.current)),
       placement,
-      avoid: avoidFocus ? landmarkOf(this.focused) : undefined,
+      avoid: avoidFocus ? landmarkOf(this.attended) : undefined,
       turn: this.trapLayers.lastIndexOf(owner) + 1,
     };
   }

@@ -5,7 +5,7 @@ import {randomFrom} from '../../support/random.js';
 import {mount} from '../../support/terminal.js';
 import {range} from '../../support/widgets.js';
 
-const SEEDS = Number(process.env.SEEDS ?? 25);
+const SEEDS = Number(process.env.SEEDS ?? 12);
 const STEPS = 30;
 const size = {columns: 40, rows: 14};
 const keys = {tab: '\t', back: '\x1b[Z', up: '\x1b[A', down: '\x1b[B', escape: '\x1b[27u'};

@@ -219,3 +219,22 @@ test('a palette’s hotkey closes it, though it is no chord', async () => {
   await app.press('f1');
   expect(app.text()).toBe('');
 });
+
+test('a toast keeps off an open dropdown, and goes back when that closes', async () => {
+  const probe = {};
+  function Page() {
+    probe.toast = useToast();
+    return <Select plain dropdown autoFocus marginTop={3} options={['one', 'two', 'three']} />;
+  }
+  using app = render(
+    <Toaster duration={600_000}>
+      <Page />
+    </Toaster>,
+    {columns: 20, rows: 9},
+  );
+  probe.toast('Saved');
+  await app.press('enter', 'end');
+  expect([app.find('Saved').y, app.find('❯ three').y]).toEqual([1, 7]);
+  await app.press('escape');
+  expect(app.find('Saved').y).toBe(7);
+});

@@ -150,14 +150,6 @@ describe('KeyHints in a 30 x 8 window', () => {
   test.each([
     ['shrinks to the row that is left', <Text key="a">{rows(6).join('\n')}</Text>, 6, 1],
     ['goes where there is none', <Text key="a">{rows(7).join('\n')}</Text>, 7, 0],
-    [
-      'stays under a pane that clips',
-      <Box key="a" flexGrow={1} overflow="hidden">
-        <Text>{rows(30).join('\n')}</Text>
-      </Box>,
-      5,
-      2,
-    ],
   ])('%s', async (_, body, bodyRows, hintRows) => {
     using app = small(
       <>
@@ -169,6 +161,19 @@ describe('KeyHints in a 30 x 8 window', () => {
     await app.press();
     const bar = ['a does a thing  b does a thing', 'c does a thing  d does a thing'];
     expect(app.lines()).toEqual([...rows(bodyRows), ...bar.slice(0, hintRows), 'footer']);
+  });
+
+  test('keeps its rows under a pane that clips its content', async () => {
+    using app = small(
+      <>
+        <Box flexGrow={1} overflow="hidden">
+          <Text>{rows(30).join('\n')}</Text>
+        </Box>
+        <KeyHints hints={hints.slice(0, 1)} />
+      </>,
+    );
+    await app.press();
+    expect(app.lines()).toEqual([...rows(7), 'a does a thing']);
   });
 
   test('stays within a row of a set height, beside its neighbour', async () => {
