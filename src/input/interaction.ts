@@ -7,6 +7,7 @@ import type {Tree} from '../../reconciler/tree/tree.js';
 import type {KeyInput, MouseInput, PasteInput} from './events.js';
 import {FocusManager} from './focus/focus-manager.js';
 import {Keepers} from './focus/keepers.js';
+import {Scopes} from './focus/scopes.js';
 import {inputPropsOf} from './handlers.js';
 import {Hotkeys} from './hotkeys.js';
 import {type KeyActions, KeyDispatch} from './key-dispatch.js';
@@ -22,12 +23,12 @@ const FOCUS_UNSETTLED = `Focus was still moving after ${MAX_SETTLE_ROUNDS} round
 
 export type UserInput = KeyInput | PasteInput | MouseInput;
 
-export type InteractionOptions = Omit<KeyActions, 'run'> & {
+export type InteractionOptions = Omit<KeyActions, 'run' | 'isUpdateDue'> & {
   readonly focusWrap: boolean;
   copy(text: string): void;
-  /** Runs work that a timer starts, so that what it throws goes where a handler's error would. */
-  guard(task: () => void): void;
   needsChanged(): void;
+  /** Runs a task for the user's input, and deals with what it throws. */
+  handle(task: () => void): void;
 };
 
 const isDeliberate = (input: UserInput): boolean =>
@@ -44,8 +45,9 @@ export const interactionOf = (node: ElementNode): Interaction | undefined =>
 /** Everything between one root's input events and its handlers. */
 export class Interaction {
   readonly needs: Needs;
+  readonly scopes: Scopes;
   readonly focus: FocusManager;
-  readonly hotkeys = new Hotkeys();
+  readonly hotkeys: Hotkeys;
   readonly keepers = new Keepers();
   readonly keyboard: KeyDispatch;
   readonly mouse: MouseDispatch;
@@ -60,14 +62,17 @@ export class Interaction {
     options: InteractionOptions,
   ) {
     this.needs = new Needs(options.needsChanged);
-    this.focus = new FocusManager(tree, () => react.fiber, options.focusWrap);
+    const fiber = (): ReactRoot['fiber'] => react.fiber;
+    const runLater = (task: () => void): void => options.handle(() => this.run(task));
+    this.scopes = new Scopes(tree);
+    this.focus = new FocusManager(tree, this.scopes, fiber, options.focusWrap);
+    this.hotkeys = new Hotkeys(this.scopes, fiber, runLater);
     this.keyboard = new KeyDispatch(this.focus, this.hotkeys, {
       ...options,
       run: task => this.run(task),
+      isUpdateDue: () => react.hasPendingUpdates,
     });
-    this.mouse = new MouseDispatch(tree, this.focus, options.copy, task =>
-      options.guard(() => this.run(task)),
-    );
+    this.mouse = new MouseDispatch(tree, this.focus, options.copy, runLater);
     interactions.set(tree, this);
   }
 
@@ -88,7 +93,10 @@ export class Interaction {
     this.settle();
     this.deliverEarlyKeys();
     if (input.type === 'mouse') {
-      this.run(() => this.mouse.handle(input));
+      this.run(() => {
+        if (input.action === 'down') this.keyboard.reset();
+        this.mouse.handle(input);
+      });
       if (input.action === 'wheel') this.mouse.afterWheel();
     } else if (this.early && !(input.type === 'key' && input.ctrl && !isKey(input, 'ctrl+j'))) {
       if (this.early.length < MAX_EARLY_KEYS) this.early.push(input);
@@ -113,11 +121,17 @@ export class Interaction {
     const {tree} = this;
     for (let round = 0; tree.hasInteractionChanged && round < MAX_SETTLE_ROUNDS; round++) {
       tree.hasInteractionChanged = false;
+      this.scopes.update();
+      this.scopes.moment++;
       tree.layOut();
       this.needs.readElements(tree.interactive);
       this.cursorOwners = [...tree.interactive].filter(node => inputPropsOf(node).cursor).reverse();
-      this.react.runEvent(() => this.focus.reconcile());
+      this.react.runEvent(() => {
+        this.hotkeys.restack();
+        this.focus.reconcile();
+      });
     }
+    this.scopes.moment++;
     if (tree.hasInteractionChanged) tree.observer.warn(FOCUS_UNSETTLED);
   }
 

@@ -88,8 +88,8 @@ export class MouseDispatch {
   handle(input: MouseInput): void {
     this.reports.emit(input);
     const hit = hitTest(this.tree, input);
-    // What lies outside an open focus scope is out of the mouse's reach too.
-    const target = isWithin(hit, this.focus.scope) ? hit : undefined;
+    // What lies behind an open focus scope is out of the mouse's reach too.
+    const target = this.focus.reaches(hit) ? hit : undefined;
     this.hover(target, input);
     if (input.action === 'down') this.tellOthers(hit, input);
     if (input.action === 'down') this.down(target, input);
@@ -194,7 +194,7 @@ export class MouseDispatch {
     this.lastClick = {...press, time: performance.now()};
     if (!fire('onClick', target, input)) {
       const pressed = closest(target, node => inputPropsOf(node).onPress);
-      if (pressed && isWithin(pressed, this.focus.scope)) inputPropsOf(pressed).onPress?.();
+      if (pressed && this.focus.reaches(pressed)) inputPropsOf(pressed).onPress?.();
     }
     if (clickCount % 2 === 0) fire('onDoubleClick', target, input);
   }
