@@ -1,6 +1,7 @@
 import type {Socket} from 'node:net';
 import type {Connection as Client} from 'ssh2';
-import {handleLogin, type Identity} from './auth/login.js';
+import type {Identity} from './auth/judgement.js';
+import {Login} from './auth/login.js';
 import type {Policy} from './auth/policy.js';
 import {Channels} from './channel/channels.js';
 import type {App, Ending, Visit} from './channel/visit.js';
@@ -9,11 +10,17 @@ import {type Limits, type Refusal, refusals, startDeadline} from './limits.js';
 import type {Gate} from './net/gate.js';
 import {hangUp, linger, sayGoodbye} from './net/hang-up.js';
 import {InputMeter} from './net/input-meter.js';
+import {watchForProxyHeader} from './net/proxy-protocol.js';
+import {interceptPackets} from './ssh2-internals/packets.js';
 
 export type ConnectionHost = {
   limits: Limits;
   policy: Policy;
   gate: Gate;
+  /** Text that clients show before the login. */
+  banner?: string;
+  /** Bytes, in both directions together, after which the server asks for new keys. */
+  bytesPerKey?: number;
   createApp(visit: Visit): App;
 };
 
@@ -25,6 +32,8 @@ const costs = {channel: 1024, keyExchange: 8192};
 const largeRead = 4096;
 /** Replies pile up for a client that sends requests and reads nothing. */
 const mostUnreadBytes = 1024 * 1024;
+/** As RFC 4253 recommends, in section 9. Some clients never ask for new keys themselves. */
+const defaultBytesPerKey = 2 ** 30;
 
 /** A client whose last channel has closed usually leaves by itself within this time. */
 const lastLook = 100;
@@ -36,8 +45,10 @@ export class Connection {
   readonly #host: ConnectionHost;
   readonly #report: Report;
   #client: Client | undefined;
+  #login: Login | undefined;
   #channels: Channels | undefined;
   #meter = new InputMeter(loginBytesPerSecond);
+  #bytesAtLastExchange = 0;
   #timer: NodeJS.Timeout | undefined;
   /** Why it is closing, once it is. */
   #reason: string | undefined;
@@ -51,6 +62,7 @@ export class Connection {
     this.#host = host;
     this.#report = report;
     this.#after(host.limits.loginTimeout, () => this.#refuse('loginTimeout'));
+    watchForProxyHeader(socket, () => this.#refuseProxyHeader());
     socket.on('data', chunk => this.#onData(chunk.length));
     // ssh2 only ever closes its own half, and would wait for the client's for ever.
     socket.once('finish', () => this.#hangUp('closed'));
@@ -63,8 +75,18 @@ export class Connection {
     this.#client = client;
     const onBroken = (error: unknown): void => this.#hangUp(errorFields(error).message);
     client.on('error', onBroken);
-    client.on('rekey', () => this.#charge(costs.keyExchange));
-    handleLogin(client, {
+    client.on('rekey', () => {
+      this.#bytesAtLastExchange = this.#bytesMoved;
+      this.#charge(costs.keyExchange);
+    });
+    const pass = interceptPackets(client, payload => {
+      this.#login?.take(payload);
+      return this.#login !== undefined;
+    });
+    this.#login = new Login({
+      client,
+      pass,
+      banner: this.#host.banner,
       address: this.#address,
       policy: this.#host.policy,
       attempts: this.#host.limits.authAttempts,
@@ -94,6 +116,7 @@ export class Connection {
   }
 
   #onLogin(client: Client, identity: Identity): void {
+    this.#login = undefined;
     if (this.#reason) return;
     this.#meter = new InputMeter(this.#host.limits.inputBytesPerSecond);
     this.#channels = new Channels({
@@ -131,7 +154,18 @@ export class Connection {
     this.#timer = startDeadline(delay, expire);
   }
 
+  get #bytesMoved(): number {
+    return this.#socket.bytesRead + this.#socket.bytesWritten;
+  }
+
+  /** Output is noticed here too, since a client acknowledges what it reads. */
+  #renewWornKeys(): void {
+    const {bytesPerKey = defaultBytesPerKey} = this.#host;
+    if (this.#bytesMoved - this.#bytesAtLastExchange >= bytesPerKey) this.#client?.rekey();
+  }
+
   #onData(bytes: number): void {
+    if (this.#channels) this.#renewWornKeys();
     const socket = this.#socket;
     const resume = (): void => void socket.resume();
     if (!this.#charge(bytes)) socket.pause();
@@ -155,10 +189,19 @@ export class Connection {
     this.close({reason: limit, status: 1, message: refusals[limit]});
   }
 
+  #refuseProxyHeader(): void {
+    const message =
+      'A PROXY header came where none is expected. If this address is your load balancer, name ' +
+      'it with --proxy or the option "proxies".';
+    this.#report('refusal', {reason: 'proxy', message});
+    this.#hangUp('proxy');
+  }
+
   #hangUp(reason: string, message?: string): void {
     if (this.#hasHungUp) return;
     this.#hasHungUp = true;
     this.#reason ??= reason;
+    this.#login?.close();
     clearTimeout(this.#timer);
     for (const visit of this.#channels?.visits ?? []) visit.drop(this.#reason);
     if (this.#client) sayGoodbye(this.#client, message);

@@ -12,6 +12,8 @@ export type Limits = {
   loginTimeout: number;
   /** Milliseconds without input before a session is ended. Default: 30 minutes. */
   idleTimeout: number;
+  /** Milliseconds from a session's start until it is ended, however busy. Default: no limit. */
+  sessionDuration?: number;
   /** Channels open at once on one connection. Default: 4. */
   channelsPerConnection: number;
   /** A wider terminal is treated as this wide. Default: 500. */
@@ -25,13 +27,14 @@ export type Limits = {
   inputBytesPerSecond: number;
 };
 
-export const defaultLimits: Readonly<Limits> = {
+export const defaultLimits: Readonly<Required<Limits>> = {
   sessions: 1000,
   sessionsPerAddress: 20,
   connectionsPerMinute: 60,
   authAttempts: 6,
   loginTimeout: 60_000,
   idleTimeout: 30 * 60_000,
+  sessionDuration: Infinity,
   channelsPerConnection: 4,
   columns: 500,
   rows: 200,
@@ -46,6 +49,7 @@ export const refusals = {
   authAttempts: 'Too many authentication failures.',
   loginTimeout: 'The login took too long.',
   idleTimeout: 'Closed because the session was idle for too long.',
+  sessionDuration: 'Closed because the session reached its time limit.',
   channelsPerConnection: 'Too many channels on this connection.',
   inputBytesPerSecond: 'Closed because too much input came too fast.',
 } as const satisfies Partial<Record<keyof Limits, string>>;
@@ -60,6 +64,10 @@ export function resolveLimits(limits: Partial<Limits> = {}): Limits {
 const longestDelay = 2 ** 31 - 1;
 
 /** A timer for a limit. Node would fire at once for a delay that is too long to count. */
-export function startDeadline(delay: number, expire: () => void): NodeJS.Timeout | undefined {
-  return delay === Infinity ? undefined : setTimeout(expire, Math.min(delay, longestDelay));
+export function startDeadline(
+  delay: number | undefined,
+  expire: () => void,
+): NodeJS.Timeout | undefined {
+  if (delay === undefined || delay === Infinity) return undefined;
+  return setTimeout(expire, Math.min(delay, longestDelay));
 }

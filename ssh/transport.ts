@@ -9,6 +9,7 @@ import {refusals, startDeadline} from './limits.js';
 import {matchAddresses, normalizeAddress} from './net/address.js';
 import {softwareName, turnAway} from './net/hang-up.js';
 import {readProxyHeader} from './net/proxy-protocol.js';
+import {thinProxyRefusals} from './net/thin-proxy-refusals.js';
 import {socketOf, withoutSha1} from './ssh2-internals/connection.js';
 
 export type TransportOptions = ConnectionHost & {
@@ -39,7 +40,7 @@ export class Transport {
   #onEmpty: (() => void) | undefined;
 
   constructor(options: TransportOptions) {
-    this.#options = options;
+    this.#options = {...options, report: thinProxyRefusals(options.report)};
     this.#isProxy = matchAddresses(options.proxies);
     this.#server = new ssh2.Server({
       hostKeys: withoutSha1(options.hostKey.key).map(key => ({key})),

@@ -73,13 +73,22 @@ const authShape = rule(
       : value === 'open' || value === 'optional-key',
 );
 
+/** Dropbear gives up on a banner of about twice this, which CR LF for each LF could make it. */
+const longestBanner = 4096;
+
 const checks: Record<keyof ServeOptions, Check> = {
   port,
   host: text,
   hostKey: rule(
-    'the path of a file',
-    value => typeof value === 'string' && /^[^\n]+$/.test(value),
-    value => (value === '' ? "''" : 'the key itself'),
+    "a string with a file's path or the key's text",
+    value => typeof value === 'string' && value !== '',
+    // It may be the key.
+    value => (value === '' ? "''" : `a value of type ${typeof value}`),
+  ),
+  banner: rule(
+    `text of at most ${longestBanner} bytes`,
+    value => typeof value === 'string' && Buffer.byteLength(value) <= longestBanner,
+    value => (typeof value === 'string' ? `${Buffer.byteLength(value)} bytes` : inspect(value)),
   ),
   auth(value, name) {
     if (isRecord(value)) record(authMethods)(value, name);

@@ -22,6 +22,7 @@ export async function createTransport(
   return new Transport({
     hostKey,
     policy: await createPolicy(options.auth ?? 'open', report),
+    banner: options.banner,
     gate,
     report,
     limits: resolveLimits(options.limits),

@@ -1,9 +1,12 @@
 export type {
+  Admission,
   Auth,
   AuthMethods,
   KeyboardInteractiveAttempt,
   PasswordAttempt,
   PublicKeyAttempt,
+  SessionAuth,
+  UserCertificate,
 } from '../../ssh/auth/options.js';
 export type {Limits} from '../../ssh/limits.js';
 export {getSession} from './get-session.js';

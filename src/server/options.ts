@@ -41,10 +41,15 @@ export type ServeOptions = VisitorRootOptions & {
   port?: number;
   /** The address to listen on. `0.0.0.0` or `::` is every one. Default: `127.0.0.1`. */
   host?: string;
-  /** The path of the server's private key, created if missing. Default: `.ssh/platen_host_key`. */
+  /**
+   * The server's private key: its text, or the path of its file, which is created if missing.
+   * Default: `.ssh/platen_host_key`.
+   */
   hostKey?: string;
   /** Who gets in. Default: `'open'`. */
   auth?: Auth;
+  /** Text that clients show before the login, of at most 4,096 bytes. */
+  banner?: string;
   /** Changes to the default limits. */
   limits?: Partial<Limits>;
   /** Load balancers that send a PROXY header, as addresses or ranges such as `10.0.0.0/8`. */

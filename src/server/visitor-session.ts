@@ -3,11 +3,8 @@ import {languageOf} from '../session/language.js';
 import type {Session} from '../session/session.js';
 
 /** What pages, guards and handlers know of a visitor. */
-export function sessionOf({
-  id,
-  identity: {user, address, fingerprint},
-  setup: {env},
-}: Visit): Session {
+export function sessionOf({id, identity, setup: {env}}: Visit): Session {
+  const {user, address, fingerprint, auth} = identity;
   const terminal = env.TERM ?? '';
   return Object.freeze({
     id,
@@ -17,5 +14,6 @@ export function sessionOf({
     isRemote: true,
     address,
     fingerprint,
+    auth,
   });
 }

@@ -1,3 +1,5 @@
+import type {SessionAuth} from '../../ssh/auth/options.js';
+
 /** Who is at the terminal. */
 export type Session = {
   /** Unique to this run or connection. */
@@ -14,4 +16,6 @@ export type Session = {
   readonly address?: string;
   /** The SHA-256 fingerprint of the key that an SSH visitor proved they hold. */
   readonly fingerprint?: string;
+  /** How an SSH visitor logged in, and the `data` that the login callback gave. */
+  readonly auth?: SessionAuth;
 };

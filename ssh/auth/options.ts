@@ -23,8 +23,44 @@ export type KeyboardInteractiveAttempt = LoginAttempt & {
   prompt(question: string, options?: {echo?: boolean}): Promise<string>;
 };
 
-/** Only `true` admits. Any other result, a throw, or no result in time, denies. */
-export type Verdict = boolean | Promise<boolean>;
+/** What a callback returns to admit a visitor and tell the app about them. It has no other keys. */
+export type Admission = {
+  admit: true;
+  /** Becomes `session.auth.data`. It is never logged, copied or sent anywhere. */
+  data?: unknown;
+};
+
+/**
+ * Only `true` or an `Admission` admits. Any other result, a throw, or no result in time, denies.
+ *
+ *     password: async ({user, password}) => {
+ *       const account = await findAccount(user, password);
+ *       return account ? {admit: true, data: account} : false;
+ *     }
+ */
+export type Verdict = boolean | Admission | Promise<boolean | Admission>;
+
+/** An OpenSSH user certificate that was found valid. */
+export type UserCertificate = {
+  /** The name that its authority gave it, with `ssh-keygen -I`. */
+  readonly keyId: string;
+  /** In decimal. It may be too large for a number. */
+  readonly serial: string;
+  /** Every name that it vouches for. */
+  readonly principals: readonly string[];
+  /** The fingerprint of the key that signed it. */
+  readonly authority: string;
+};
+
+/** How a visitor logged in. */
+export type SessionAuth = {
+  /** What was checked. It is `'none'` if nothing was, whatever the client sent. */
+  readonly method: 'none' | 'publickey' | 'password' | 'keyboard-interactive';
+  /** What the callback that admitted them gave as `data`. */
+  readonly data?: unknown;
+  /** Set if a `cert-authority` line admitted them. */
+  readonly certificate?: UserCertificate;
+};
 
 /** The ways in. Passing any one of them is enough. */
 export type AuthMethods = {

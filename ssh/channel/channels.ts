@@ -1,6 +1,11 @@
 import type {Session} from 'ssh2';
 import {type Refusal, refusals} from '../limits.js';
-import {closeUnusedChannel, screenChannels} from '../ssh2-internals/connection.js';
+import {
+  answerEveryRequest,
+  closeUnusedChannel,
+  keepEarlyWindow,
+  screenChannels,
+} from '../ssh2-internals/channels.js';
 import {handleRequests} from './requests.js';
 import {Visit, type VisitHost} from './visit.js';
 
@@ -25,6 +30,8 @@ export class Channels {
   constructor(host: ChannelHost) {
     this.#host = host;
     screenChannels(host.client, ({type, packetSize}) => this.#objection(type, packetSize));
+    answerEveryRequest(host.client);
+    keepEarlyWindow(host.client);
     host.client.on('session', accept => this.#open(accept()));
     host.client.on('request', (_accept: unknown, reject: (() => void) | undefined) => {
       this.#report('forwarding');

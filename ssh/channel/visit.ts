@@ -1,10 +1,10 @@
 import {randomBytes} from 'node:crypto';
 import type {Connection, ServerChannel} from 'ssh2';
-import type {Identity} from '../auth/login.js';
+import type {Identity} from '../auth/judgement.js';
 import {errorFields, type Report} from '../events.js';
 import {type Limits, type Refusal, refusals, startDeadline} from '../limits.js';
 import type {Gate} from '../net/gate.js';
-import {forgetSentOutput} from '../ssh2-internals/connection.js';
+import {forgetSentOutput} from '../ssh2-internals/channels.js';
 import {TerminalInput} from './input.js';
 import {TerminalOutput} from './output.js';
 import type {Setup} from './requests.js';
@@ -51,6 +51,7 @@ export class Visit {
   readonly #host: VisitHost;
   readonly #channel: ServerChannel;
   readonly #idleTimer: NodeJS.Timeout | undefined;
+  readonly #durationTimer: NodeJS.Timeout | undefined;
   #resizeTimer: NodeJS.Timeout | undefined;
   #wantedSize: Size;
   #app: App | undefined;
@@ -66,6 +67,9 @@ export class Visit {
     this.#channel = channel;
     this.#wantedSize = setup.size;
     this.#idleTimer = startDeadline(host.limits.idleTimeout, () => this.refuse('idleTimeout'));
+    this.#durationTimer = startDeadline(host.limits.sessionDuration, () =>
+      this.refuse('sessionDuration'),
+    );
     this.input = new TerminalInput(setup.hasTerminal, work => this.#run(work));
     this.output = new TerminalOutput(host.client, channel, setup.size, setup.hasTerminal);
     this.output.on('overflow', () => this.drop('the client stopped reading'));
@@ -162,6 +166,7 @@ export class Visit {
     if (this.#hasEnded) return false;
     this.#hasEnded = true;
     clearTimeout(this.#idleTimer);
+    clearTimeout(this.#durationTimer);
     clearTimeout(this.#resizeTimer);
     this.input.discard();
     this.#run(() => this.#app?.stop());

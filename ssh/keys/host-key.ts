@@ -4,27 +4,34 @@ import {basename, dirname, join} from 'node:path';
 import ssh2, {type ParsedKey} from 'ssh2';
 import {errorFields, type Report} from '../events.js';
 import {decodeText} from './decode-text.js';
-import {fingerprintOf, isSignedBy, keyObjection} from './public-key.js';
+import {isKeyText} from './key-text.js';
+import {parseHostKey} from './parse-host-key.js';
+import {fingerprintOf} from './public-key.js';
 
 export type HostKey = {key: ParsedKey; fingerprint: string; text: string};
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
-/** Reads the host key at `path`, creating it only if there is no such file. */
-export async function loadHostKey(path: string, report: Report): Promise<HostKey> {
-  const hostKey = hostKeyFrom(decodeText(await readOrCreate(path)), path);
-  if (process.platform !== 'win32' && (await stat(path)).mode & 0o007) {
-    report('warning', {message: `Others can read the host key. Run: chmod 600 ${path}`});
+/** `source` is the key's text, or the path of its file, which is created only if it is missing. */
+export async function loadHostKey(source: string, report: Report): Promise<HostKey> {
+  if (isKeyText(source)) return hostKeyFrom(source, source);
+  const hostKey = hostKeyFrom(decodeText(await readOrCreate(source)), source);
+  if (process.platform !== 'win32' && (await stat(source)).mode & 0o007) {
+    report('warning', {message: `Others can read the host key. Run: chmod 600 ${source}`});
   }
   return hostKey;
 }
 
-export function hostKeyFrom(text: string, path: string): HostKey {
+/** An error names `source` only if it is a path. */
+export function hostKeyFrom(text: string, source: string): HostKey {
   const key = parseHostKey(text);
   if (typeof key !== 'string') return {key, fingerprint: fingerprintOf(key), text};
   throw new Error(
-    `The host key ${path} cannot be used: ${key}. Restore it from a backup, or delete it to ` +
-      'get a new one; visitors are then warned that the host has changed.',
+    isKeyText(source)
+      ? `The host key that was given as text cannot be used: ${key}. Give all of the private ` +
+          "key's file, with its BEGIN and END lines."
+      : `The host key ${source} cannot be used: ${key}. Restore it from a backup, or delete it ` +
+          'to get a new one; visitors are then warned that the host has changed.',
   );
 }
 
@@ -41,25 +48,6 @@ async function readOrCreate(path: string): Promise<Buffer> {
         'Give the path of a file that this user may read, or may create.',
       {cause},
     );
-  }
-}
-
-function parseHostKey(text: string): ParsedKey | string {
-  const damaged = 'it is damaged, or not a private key in a format that ssh-keygen writes';
-  try {
-    const key = ssh2.utils.parseKey(text.replace(/^\s+|[^\S\n]+$/gm, ''));
-    if (key instanceof Error) {
-      return /passphrase/i.test(key.message) ? 'it has a passphrase (see ssh-keygen -p)' : damaged;
-    }
-    if (!key.isPrivateKey()) return 'it is a public key, and the private one is needed';
-    // A changed byte in the secret half still parses, and would fail every handshake.
-    const probe = Buffer.from('probe');
-    const hash = key.type === 'ssh-rsa' ? 'sha256' : undefined;
-    return (
-      keyObjection(key) ?? (isSignedBy(key, probe, key.sign(probe, hash), hash) ? key : damaged)
-    );
-  } catch {
-    return damaged;
   }
 }
 

@@ -10,9 +10,10 @@ export function fingerprintOf(key: ParsedKey): string {
   return `SHA256:${digest.replace(/=+$/, '')}`;
 }
 
-function typeObjection(type: string): string | undefined {
+/** Why no key of this type can be used, if none can. */
+export function typeObjection(type: string): string | undefined {
   if (supportedTypes.test(type)) return undefined;
-  if (type.includes('-cert-')) return 'certificates are not supported';
+  if (type.includes('-cert-')) return 'certificates are not keys; list their cert-authority';
   if (type.startsWith('sk-')) return 'FIDO security keys are not supported';
   return `keys of type ${type} are not supported`;
 }
@@ -40,14 +41,4 @@ export function parsePublicKey(type: string, data: Buffer): ParsedKey | string {
   } catch {
     return damaged;
   }
-}
-
-/** ssh2 types `verify` as a boolean, but for a malformed signature it returns a truthy Error. */
-export function isSignedBy(
-  key: ParsedKey,
-  data: Buffer,
-  signature: Buffer,
-  hash: string | undefined,
-): boolean {
-  return key.verify(data, signature, hash) === true;
 }

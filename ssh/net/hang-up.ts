@@ -1,6 +1,8 @@
 import type {Socket} from 'node:net';
 import type {Connection} from 'ssh2';
 import {sendPacket} from '../ssh2-internals/connection.js';
+import {encode, encodeMessage, noLanguage} from '../wire/encode.js';
+import {messages} from '../wire/messages.js';
 
 /** Names no version, of Platen or of ssh2. */
 export const softwareName = 'Platen';
@@ -8,27 +10,11 @@ export const softwareName = 'Platen';
 /** How long a client gets to read our last words. Closing sooner would reset the connection. */
 export const linger = 1000;
 
-const disconnectMessage = 1;
 /** Clients take `byApplication` for a normal end, and some then hide the message. */
 const reasonCodes = {refused: 2, byApplication: 11, tooManyConnections: 12};
 
-function uint32(value: number): Buffer {
-  const bytes = Buffer.alloc(4);
-  bytes.writeUInt32BE(value);
-  return bytes;
-}
-
-function disconnectPayload(code: number, message: string): Buffer {
-  const text = Buffer.from(message);
-  const noLanguage = uint32(0);
-  return Buffer.concat([
-    Buffer.of(disconnectMessage),
-    uint32(code),
-    uint32(text.length),
-    text,
-    noLanguage,
-  ]);
-}
+const disconnectPayload = (code: number, message: string): Buffer =>
+  encodeMessage(messages.disconnect, code, message, noLanguage);
 
 /** Closes our half, ignores what still comes, and does not wait for ever for the other half. */
 export function hangUp(socket: Socket): void {
@@ -43,13 +29,13 @@ export function turnAway(socket: Socket, message: string): void {
   const payload = disconnectPayload(reasonCodes.tooManyConnections, message);
   // A packet is a length, a count of padding, a payload and 4 or more bytes up to a multiple of 8.
   const padding = 4 + ((8 - ((payload.length + 9) % 8)) % 8);
-  const packet = [uint32(1 + payload.length + padding), Buffer.of(padding), payload];
+  const packet = [encode(1 + payload.length + padding), Buffer.of(padding), payload];
   const greeting = Buffer.from(`SSH-2.0-${softwareName}\r\n`);
   socket.write(Buffer.concat([greeting, ...packet, Buffer.alloc(padding)]));
   hangUp(socket);
 }
 
-/** Tells a client that is past its greeting that the connection is closing, and any reason. */
+/** Tells a client that is past its greeting that we are closing. ssh2 could not say why in words. */
 export function sayGoodbye(client: Connection, refusal: string | undefined): void {
   const code = refusal ? reasonCodes.refused : reasonCodes.byApplication;
   try {

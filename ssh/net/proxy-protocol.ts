@@ -14,12 +14,13 @@ const headerTimeout = 5000;
 
 const malformed = (): Error => new Error('The PROXY header is malformed.');
 
+const couldStartWith = (bytes: Buffer, signature: Buffer): boolean =>
+  signature.subarray(0, bytes.length).equals(bytes.subarray(0, signature.length));
+
 /** Parses a header of version 1 or 2. The result is undefined while more bytes are needed. */
 export function parseProxyHeader(bytes: Buffer): ProxyHeader | undefined {
-  const couldBe = (signature: Buffer): boolean =>
-    signature.subarray(0, bytes.length).equals(bytes.subarray(0, signature.length));
-  if (couldBe(textSignature)) return parseText(bytes);
-  if (couldBe(binarySignature)) return parseBinary(bytes);
+  if (couldStartWith(bytes, textSignature)) return parseText(bytes);
+  if (couldStartWith(bytes, binarySignature)) return parseBinary(bytes);
   throw new Error('A configured proxy sent no PROXY header. In HAProxy, add send-proxy-v2.');
 }
 
@@ -59,7 +60,7 @@ function parseBinary(bytes: Buffer): ProxyHeader | undefined {
   return {length};
 }
 
-/** Takes the header off the socket and leaves the rest. Undefined if the socket closes first. */
+/** Takes the header off the socket and leaves the rest. Undefined if it closes without a byte. */
 export function readProxyHeader(socket: Socket): Promise<ProxyHeader | undefined> {
   return new Promise((resolve, reject) => {
     let bytes = Buffer.alloc(0);
@@ -75,7 +76,8 @@ export function readProxyHeader(socket: Socket): Promise<ProxyHeader | undefined
     }
     function onClose(): void {
       stop();
-      resolve(undefined);
+      if (bytes.length === 0) resolve(undefined);
+      else reject(new Error('The connection closed in the middle of its PROXY header.'));
     }
     function onData(chunk: Buffer): void {
       bytes = Buffer.concat([bytes, chunk]);
@@ -90,5 +92,17 @@ export function readProxyHeader(socket: Socket): Promise<ProxyHeader | undefined
       }
     }
     socket.on('data', onData).on('close', onClose).resume();
+  });
+}
+
+/** Calls `onHeader` if a socket that should start with SSH's greeting starts with a header. */
+export function watchForProxyHeader(socket: Socket, onHeader: () => void): void {
+  let bytes = Buffer.alloc(0);
+  socket.on('data', function onData(chunk: Buffer): void {
+    bytes = Buffer.concat([bytes, chunk.subarray(0, binarySignature.length)]);
+    const signature = [textSignature, binarySignature].find(each => couldStartWith(bytes, each));
+    if (signature && bytes.length < signature.length) return;
+    socket.off('data', onData);
+    if (signature) onHeader();
   });
 }

@@ -1,32 +1,6 @@
-// Every use of ssh2's private fields. package.json pins its exact version for their sake, and
-// test/ssh/ssh2-faults.test.ts shows that each remedy still works.
 import type {Socket} from 'node:net';
-import type {Connection, ParsedKey, ServerChannel, Session} from 'ssh2';
-
-type PacketWriter = {
-  allocStartKEX: number;
-  alloc(length: number, force: true): Buffer;
-  finalize(packet: Buffer, force: true): Buffer;
-};
-
-type ChannelOpen = {type: string; sender: number; packetSize: number};
-
-type Protocol = {
-  _kexinit: Buffer | undefined;
-  _packetRW: {write: PacketWriter};
-  _cipher: {encrypt(packet: Buffer): void};
-  _handlers: {CHANNEL_OPEN(protocol: Protocol, request: ChannelOpen): void};
-  channelOpenFail(channel: number, reason: number, description: string): void;
-  channelClose(channel: number): void;
-};
-
-type PrivateConnection = {_sock: Socket; _protocol: Protocol; _chanMgr: {remove(id: number): void}};
-type PrivateSession = {_chanInfo: {incoming: {id: number}; outgoing: {id: number}}};
-type PrivateChannel = {_chunk: unknown; _chunkcb: unknown};
-
-const inside = (client: Connection): PrivateConnection => client as unknown as PrivateConnection;
-
-const administrativelyProhibited = 1;
+import type {Connection, ParsedKey} from 'ssh2';
+import {type Exchange, inside} from './private-fields.js';
 
 export const socketOf = (client: Connection): Socket => inside(client)._sock;
 
@@ -34,7 +8,11 @@ export const socketOf = (client: Connection): Socket => inside(client)._sock;
 export const isExchangingKeys = (client: Connection): boolean =>
   inside(client)._protocol._kexinit !== undefined;
 
-/** Sends a packet that ssh2 has no call for: its own DISCONNECT cannot carry a reason in words. */
+/** What ties a login's signature to this connection. It exists once keys have been exchanged. */
+export const sessionIdOf = (client: Connection): Buffer =>
+  (inside(client)._protocol._kex as Exchange).sessionID;
+
+/** Sends a packet that ssh2 has no call for, even in the middle of a key exchange. */
 export function sendPacket(client: Connection, payload: Buffer): void {
   const {_packetRW, _cipher} = inside(client)._protocol;
   const packet = _packetRW.write.alloc(payload.length, true);
@@ -42,35 +20,19 @@ export function sendPacket(client: Connection, payload: Buffer): void {
   _cipher.encrypt(_packetRW.write.finalize(packet, true));
 }
 
-/**
- * Lets `objection` refuse a channel in words, before ssh2 sees it. The public events show neither
- * the packet size that the client asks for nor a way to give a reason.
- */
-export function screenChannels(
-  client: Connection,
-  objection: (request: ChannelOpen) => string | undefined,
-): void {
-  const handlers = inside(client)._protocol._handlers;
-  const open = handlers.CHANNEL_OPEN;
-  handlers.CHANNEL_OPEN = (protocol, request) => {
-    const reason = objection(request);
-    if (reason === undefined) open(protocol, request);
-    else protocol.channelOpenFail(request.sender, administrativelyProhibited, reason);
-  };
+/** Sends a packet that may not interrupt a key exchange, and so waits for the end of one. */
+export function sendInTurn(client: Connection, payload: Buffer): void {
+  const protocol = inside(client)._protocol;
+  if (isExchangingKeys(client)) {
+    protocol._queue ??= [];
+    protocol._queue.push(payload);
+  } else sendPacket(client, payload);
 }
 
-/** ssh2 neither answers nor forgets a channel that is closed before it has started anything. */
-export function closeUnusedChannel(client: Connection, session: Session): void {
-  const {incoming, outgoing} = (session as unknown as PrivateSession)._chanInfo;
-  inside(client)._chanMgr.remove(incoming.id);
-  inside(client)._protocol.channelClose(outgoing.id);
-}
-
-/** ssh2 keeps the last stdout chunk that had to wait, and sends it again if stderr has to wait. */
-export function forgetSentOutput(channel: ServerChannel): void {
-  const state = channel as unknown as PrivateChannel;
-  state._chunk = undefined;
-  state._chunkcb = undefined;
+/** ssh2 sees nothing of the login. This makes it accept channels and start its keepalives. */
+export function markLoggedIn(client: Connection): void {
+  inside(client).authenticated = true;
+  client.emit('ready');
 }
 
 /** ssh2 offers SHA-1 for any key of type `ssh-rsa`, but takes other types' names at their word. */

@@ -76,6 +76,7 @@ test('the session and the request describe the visitor', async () => {
         isRemote: true,
         address: host,
         fingerprint: fingerprintOf(parsed),
+        auth: {method: 'publickey'},
       },
       {command: 'users/7', url: '/users/7', hasTerminal: true},
     ],
@@ -277,7 +278,9 @@ describe('starting', () => {
     [{limits: {sessions: 0}}, '"limits.sessions" must be a number from 1 up'],
     [{port: '22'}, `"port" must be a port from 0 to 65535, not '22'.`],
     [{proxies: ['lb.example']}, '"proxies" must be an IP address'],
-    [{hostKey: 'BEGIN\nsecret\nEND'}, 'must be the path of a file, not the key itself.'],
+    [{hostKey: 'BEGIN\nsecret\nEND'}, 'The host key that was given as text cannot be used'],
+    [{hostKey: Buffer.from('secret')}, 'not a value of type object.'],
+    [{banner: 'é'.repeat(2049)}, '"banner" must be text of at most 4096 bytes, not 4098 bytes.'],
     [{redis: 'http://:secret@127.0.0.1'}, 'not what was given.'],
     [{metrics: {}}, '"metrics.port" must be a port'],
   ])('%o is refused', async (options, message) => {

@@ -6,11 +6,14 @@ import ssh2 from 'ssh2';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {judge} from '../../ssh/auth/judge.js';
 import {createPolicy} from '../../ssh/auth/policy.js';
+import {parseLoginRequest} from '../../ssh/auth/request.js';
 import {fingerprintOf} from '../../ssh/keys/public-key.js';
+import {encode, encodeMessage} from '../../ssh/wire/encode.js';
 import {lacks} from '../support/programs.js';
 import {connect, exec, host, keygen, openssh, scratchFolder, userKey} from '../support/ssh.js';
 import {startTransport} from './transport-server.js';
 
+const applicant = {address: host};
 const denied = 'authentication methods failed';
 const greeting = async client => (await exec(await client, '/')).stdout.trim();
 const answering = (...answers) => ({
@@ -59,42 +62,42 @@ describe('a key', () => {
     expect(logged('login-failure')).toMatchObject([{reason: 'wrong signature'}]);
   });
 
-  const judgeKey = async request =>
-    judge(
-      {method: 'publickey', username: 'ada', ...request},
-      host,
-      await createPolicy('optional-key', () => {}),
-    );
+  const signed = Buffer.from('session');
+  const judgeKey = async key =>
+    judge({method: 'publickey', user: 'ada', key}, applicant, await createPolicy('optional-key'));
+  const judgeSignature = (key, algorithm, signature) =>
+    judgeKey({algorithm, data: key.getPublicSSH(), proof: {signed, signature}});
 
-  test('is denied when verifying returns an Error, which is truthy', async () => {
+  test('is denied when its signature is malformed, or of another kind', async () => {
     const {parsed} = userKey();
-    const blob = Buffer.from('session');
-    const request = {
-      key: {algo: parsed.type, data: parsed.getPublicSSH()},
-      blob,
-      signature: parsed.sign(blob),
-    };
-    expect(await judgeKey(request)).toMatchObject({outcome: 'admit'});
-    expect(parsed.verify(blob, request.signature, 'sha256')).toBeInstanceOf(Error);
-    expect(await judgeKey({...request, hashAlgo: 'sha256'})).toMatchObject({outcome: 'deny'});
+    const bytes = parsed.sign(signed);
+    const outcomeOf = async signature =>
+      (await judgeSignature(parsed, 'ssh-ed25519', signature)).outcome;
+    expect(await outcomeOf(encode('ssh-ed25519', bytes))).toBe('admit');
+    for (const signature of [
+      Buffer.alloc(0),
+      encode('ssh-ed25519', ''),
+      encode('ssh-ed25519', bytes.subarray(1)),
+      encode('ssh-ed25519', bytes, 'more'),
+      encode('rsa-sha2-256', bytes),
+    ]) {
+      expect(await outcomeOf(signature)).toBe('deny');
+    }
   });
 
   test('is denied when it is not of the type that it claims', async () => {
-    const key = {algo: 'ssh-rsa', data: userKey().parsed.getPublicSSH()};
-    expect(await judgeKey({key})).toMatchObject({outcome: 'deny'});
+    const key = {algorithm: 'ssh-rsa', data: userKey().parsed.getPublicSSH()};
+    expect(await judgeKey(key)).toMatchObject({outcome: 'deny'});
   });
 
   test('of RSA is denied with SHA-1, and admitted with SHA-2', async () => {
     const rsa = ssh2.utils.parseKey(ssh2.utils.generateKeyPairSync('rsa', {bits: 2048}).private);
-    const blob = Buffer.from('session');
-    const signed = hashAlgo => ({
-      key: {algo: 'ssh-rsa', data: rsa.getPublicSSH()},
-      blob,
-      hashAlgo,
-      signature: rsa.sign(blob, hashAlgo),
-    });
-    expect(await judgeKey(signed(undefined))).toMatchObject({outcome: 'deny'});
-    expect(await judgeKey(signed('sha512'))).toMatchObject({outcome: 'admit'});
+    const using = (algorithm, hash, label = algorithm) =>
+      judgeSignature(rsa, algorithm, encode(label, rsa.sign(signed, hash)));
+    expect(await using('ssh-rsa', 'sha1')).toMatchObject({outcome: 'deny'});
+    expect(await using('rsa-sha2-512', 'sha1')).toMatchObject({outcome: 'deny'});
+    expect(await using('rsa-sha2-512', 'sha1', 'ssh-rsa')).toMatchObject({outcome: 'deny'});
+    expect(await using('rsa-sha2-512', 'sha512')).toMatchObject({outcome: 'admit'});
   });
 });
 
@@ -109,12 +112,11 @@ describe('callbacks', () => {
 
   test('a request to change the password never reaches the callback', async () => {
     const password = vi.fn(() => true);
-    const request = {
-      method: 'password',
-      username: 'ada',
-      password: {oldPassword: 'a', newPassword: 'b'},
-    };
-    expect(await judge(request, host, await createPolicy({password}))).toEqual({outcome: 'deny'});
+    const change = encodeMessage(50, 'ada', 'ssh-connection', 'password', true, 'old', 'new');
+    const request = parseLoginRequest(change, Buffer.alloc(32));
+    expect(await judge(request, applicant, await createPolicy({password}))).toEqual({
+      outcome: 'deny',
+    });
     expect(password).not.toHaveBeenCalled();
   });
 
@@ -130,9 +132,30 @@ describe('callbacks', () => {
     ['throws', () => JSON.parse('{')],
     ['rejects', () => Promise.reject(new Error('The database is down.'))],
     ['returns something merely truthy', () => 'yes'],
+    ['returns a record', () => ({id: 7, name: 'Ada'})],
+    ['returns an empty object', () => ({})],
+    ['returns an Error', () => new Error('No such user.')],
+    ['returns data alone', () => ({data: {id: 7}})],
+    ['returns a record that has a field "admit"', () => ({id: 7, admit: true})],
+    ['returns an "admit" that is merely truthy', () => ({admit: 'no', data: 1})],
+    ['returns {admit: false}', () => ({admit: false, data: 1})],
   ])('one that %s denies', async (_name, password) => {
     const {port} = await startTransport({auth: {password}});
     await expect(connect(port, {password: 'x'})).rejects.toThrow(denied);
+  });
+
+  test.each([
+    ['publicKey', 'publickey', userKey()],
+    ['password', 'password', {password: 'x'}],
+    ['keyboardInteractive', 'keyboard-interactive', {tryKeyboard: true}],
+  ])('%s can return data, which is kept and never logged', async (name, method, login) => {
+    const data = {token: 'hush'};
+    const auth = {[name]: async () => ({admit: true, data})};
+    const {port, visits, events} = await startTransport({auth});
+    await greeting(connect(port, login));
+    expect(visits[0].identity.auth.method).toBe(method);
+    expect(visits[0].identity.auth.data).toBe(data);
+    expect(JSON.stringify(events)).not.toContain('hush');
   });
 
   test('one that hangs denies after ten seconds, or when the time to log in is up', async () => {
@@ -147,8 +170,8 @@ describe('callbacks', () => {
     vi.advanceTimersByTime(300);
     await expect(login).rejects.toThrow('The login took too long.');
 
-    const request = {method: 'password', username: 'ada', password: 'x'};
-    const verdict = judge(request, host, await createPolicy(auth));
+    const request = {method: 'password', user: 'ada', password: 'x'};
+    const verdict = judge(request, applicant, await createPolicy(auth));
     vi.advanceTimersByTime(10_000);
     await expect(verdict).rejects.toThrow('no answer in time');
   });

@@ -4,7 +4,14 @@ import {expect, test} from 'vitest';
 import {decodeText} from '../../ssh/keys/decode-text.js';
 import {parseAuthorizedKeys} from '../../ssh/keys/parse-authorized-keys.js';
 import {fingerprintOf} from '../../ssh/keys/public-key.js';
-import {connect, exec, openTerminal, scratchFolder, userKey} from '../support/ssh.js';
+import {
+  authorizedKeysFile,
+  connect,
+  exec,
+  openTerminal,
+  scratchFolder,
+  userKey,
+} from '../support/ssh.js';
 import {startTransport} from './transport-server.js';
 
 const [ada, bob] = [userKey(), userKey()];
@@ -35,7 +42,11 @@ test.each([
   [`command="echo \\"a, b\\"" ${ada.line}`, '"command" cannot be honoured'],
   [`command="x ${bob.line} y" ${ada.line}`, '"command" cannot be honoured'],
   [`restrict,expiry-time="20200101" ${ada.line}`, '"expiry-time" cannot be honoured'],
-  [`cert-authority ${ada.line}`, '"cert-authority" cannot be honoured'],
+  [`cert-authority,from="10.0.0.1" ${ada.line}`, '"from" cannot be honoured'],
+  [`cert-authority,principals="" ${ada.line}`, 'expected one list'],
+  [`cert-authority,principals=ada ${ada.line}`, 'expected one list'],
+  [`cert-authority,principals="a",principals="b" ${ada.line}`, 'expected one list'],
+  [`principals="ada" ${ada.line}`, 'needs "cert-authority"'],
   [`from="10.0.0.1 ${ada.line}`, 'expected a key'],
   [`no-pty, from="10.0.0.1" ${ada.line}`, 'expected a key'],
   [ada.line.slice(0, 60), 'not a whole ssh-ed25519 key'],
@@ -45,7 +56,8 @@ test.each([
   ['ssh-dss AAAA', 'ssh-dss are not supported'],
   [ada.privateKey.split('\n')[0], 'a private key'],
 ])('%s admits nobody and is reported by its line', (line, reason) => {
-  const {grants, problems} = read(`# first\r\n\r\n${line}\r\n`);
+  const {grants, authorities, problems} = read(`# first\r\n\r\n${line}\r\n`);
+  expect(authorities).toEqual([]);
   expect(grants.size).toBe(0);
   expect(problems).toEqual([{line: 3, reason: expect.stringContaining(reason)}]);
 });
@@ -75,6 +87,15 @@ test('a file that disappears admits nobody until it is back', async () => {
   expect(logged('error')[0].message).toContain(`${path} cannot be read`);
   writeFileSync(path, ada.line);
   await login(ada);
+});
+
+test('a file that disappears leaves the publicKey callback working', async () => {
+  const authorizedKeys = authorizedKeysFile(ada.line);
+  const publicKey = attempt => attempt.publicKey === bob.line;
+  const {port} = await startTransport({auth: {authorizedKeys, publicKey}});
+  rmSync(authorizedKeys);
+  await connect(port, bob);
+  await expect(connect(port, ada)).rejects.toThrow('authentication methods failed');
 });
 
 test('an empty file admits nobody, and an unreadable one stops the start', async () => {

@@ -1,4 +1,5 @@
 import {execFileSync} from 'node:child_process';
+import {generateKeyPairSync} from 'node:crypto';
 import {chmodSync, readdirSync, readFileSync, statSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import ssh2 from 'ssh2';
@@ -45,6 +46,50 @@ test.each([
   ['indented, with trailing spaces', savedText.replace(/^.+$/gm, '  $& ')],
 ])('a key from version 0.1.0 loads %s', async (_name, content) => {
   expect((await load(fileWith(content))).fingerprint).toBe(saved.fingerprint);
+});
+
+test.each([
+  ['as it was written', savedText],
+  ['with no last line break', savedText.trim()],
+  ['with CR LF', savedText.replaceAll('\n', '\r\n')],
+  ['with its line breaks spelt out', savedText.replaceAll('\n', '\\n')],
+  ['with spaces for its line breaks', savedText.replaceAll('\n', ' ')],
+  ['in quotes', JSON.stringify(savedText)],
+  ['in base64', Buffer.from(savedText).toString('base64')],
+])('a key is taken as text %s', async (_name, text) => {
+  expect((await load(text)).fingerprint).toBe(saved.fingerprint);
+});
+
+test.each([
+  ['cut short', savedText.slice(0, 200)],
+  ['without its first and last lines', saved.lines.join('')],
+])('text that is a key %s is an error that shows none of it', async (_name, text) => {
+  const error = await load(text).catch(error => error);
+  expect(error.message).toContain('The host key that was given as text cannot be used');
+  expect(error.stack).not.toContain(saved.lines[1].slice(0, 20));
+});
+
+const pkcs8 = (type, options, more) =>
+  generateKeyPairSync(type, options).privateKey.export({type: 'pkcs8', format: 'pem', ...more});
+
+test.each([
+  ['ed25519', {}],
+  ['ec', {namedCurve: 'P-256'}],
+  ['ec', {namedCurve: 'P-384'}],
+  ['ec', {namedCurve: 'P-521'}],
+  ['rsa', {modulusLength: 2048}],
+])('a PKCS8 key of %s %o serves', async (type, options) => {
+  const {text} = await load(fileWith(pkcs8(type, options)));
+  await connect((await startTransport({hostKey: text})).port);
+});
+
+test.each([
+  ['passphrase', 'ed25519', {}, {cipher: 'aes-128-cbc', passphrase: 'secret'}],
+  ['ed448 are not supported', 'ed448'],
+  ['secp256k1 are not supported', 'ec', {namedCurve: 'secp256k1'}],
+  ['1024 bits', 'rsa', {modulusLength: 1024}],
+])('an unfit PKCS8 key is refused for what it is: %s', async (reason, ...kind) => {
+  await expect(load(fileWith(pkcs8(...kind)))).rejects.toThrow(reason);
 });
 
 function withChangedSecret() {
@@ -96,16 +141,20 @@ describe.skipIf(lacks('ssh', 'ssh-keygen'))('with OpenSSH', () => {
     );
   });
 
-  test.each([['ed25519'], ['ecdsa'], ['rsa'], ['rsa', '-m', 'PEM']])(
-    'a key from ssh-keygen -t %s serves',
-    async (...args) => {
-      const key = keygen('-t', ...args);
-      const loaded = await load(key.path);
-      expect(loaded.fingerprint).toBe(key.fingerprint);
-      const {port} = await startTransport({hostKey: loaded.text});
-      expect(await openssh(port, {command: ['/']}).done).toMatchObject({status: 0});
-    },
-  );
+  test.each([
+    ['ed25519'],
+    ['ecdsa'],
+    ['rsa'],
+    ['rsa', '-m', 'PEM'],
+    ['rsa', '-m', 'PKCS8'],
+    ['ecdsa', '-m', 'PKCS8'],
+  ])('a key from ssh-keygen -t %s serves', async (...args) => {
+    const key = keygen('-t', ...args);
+    const loaded = await load(key.path);
+    expect(loaded.fingerprint).toBe(key.fingerprint);
+    const {port} = await startTransport({hostKey: loaded.text});
+    expect(await openssh(port, {command: ['/']}).done).toMatchObject({status: 0});
+  });
 
   test('an RSA host key is not offered with SHA-1', async () => {
     const {port} = await startTransport({hostKey: keygen('-t', 'rsa', '-b', '2048').privateKey});

@@ -1,3 +1,4 @@
+import {once} from 'node:events';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {resolveLimits} from '../../ssh/limits.js';
 import {addressGroup} from '../../ssh/net/address.js';
@@ -95,6 +96,22 @@ test('typing keeps a session from being idle', async () => {
   await (await visit(port)).status;
   busy.type('!');
   await busy.shows('!');
+});
+
+test('past sessionDuration even a busy session is restored and told why', async () => {
+  const {port, logged} = await startTransport({limits: {sessionDuration: 60_000}});
+  const client = await connect(port);
+  vi.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']});
+  onTestFinished(() => void vi.useRealTimers());
+  const terminal = await openTerminal(client);
+  vi.advanceTimersByTime(59_999);
+  terminal.type('!');
+  while (!terminal.output.includes('!')) await once(terminal.channel, 'data');
+  vi.advanceTimersByTime(1);
+  vi.useRealTimers();
+  expect(await terminal.status).toBe(1);
+  expect(terminal.output).toContain('[restored]Closed because the session reached its time limit.');
+  expect(logged('session-end')).toMatchObject([{reason: 'sessionDuration'}]);
 });
 
 test('past channelsPerConnection a channel is refused in words', async () => {

@@ -1,6 +1,6 @@
 import {once} from 'node:events';
 import fc from 'fast-check';
-import {expect, test} from 'vitest';
+import {expect, onTestFinished, test, vi} from 'vitest';
 import {parseProxyHeader} from '../../ssh/net/proxy-protocol.js';
 import {connect, exec, rawSocket} from '../support/ssh.js';
 import {startTransport} from './transport-server.js';
@@ -107,4 +107,35 @@ test('a proxy that sends no header is closed, with advice in the log', async () 
   expect(logged('refusal')).toMatchObject([
     {reason: 'proxy', message: expect.stringContaining('send-proxy-v2')},
   ]);
+});
+
+test.each(headers)('%s from anyone else is logged, with advice', async (_name, header) => {
+  const {port, logged} = await startTransport();
+  await expect(through(port, header)).rejects.toThrow();
+  expect(logged('refusal')).toMatchObject([
+    {reason: 'proxy', address: '127.0.0.1', message: expect.stringContaining('--proxy')},
+  ]);
+});
+
+test('half a header is logged, and a health check that sends nothing is not', async () => {
+  const {port, logged, sockets} = await startTransport({proxies: ['127.0.0.1']});
+  for (const bytes of ['', 'PROXY TCP4']) await once((await rawSocket(port)).end(bytes), 'close');
+  await expect.poll(() => sockets.map(socket => socket.closed)).toEqual([true, true]);
+  await expect
+    .poll(() => logged('refusal'))
+    .toMatchObject([{message: expect.stringContaining('in the middle')}]);
+});
+
+test.each([
+  ['unexpected', [], from('192.0.2.7')],
+  ['malformed', ['127.0.0.1'], text('TCP4 nonsense')],
+])('a run of %s headers is logged once a minute', async (_name, proxies, header) => {
+  vi.useFakeTimers({toFake: ['performance']});
+  onTestFinished(() => void vi.useRealTimers());
+  const {port, logged} = await startTransport({proxies});
+  for (let count = 0; count < 5; count++) await expect(through(port, header)).rejects.toThrow();
+  expect(logged('refusal')).toHaveLength(1);
+  vi.advanceTimersByTime(60_000);
+  await expect(through(port, header)).rejects.toThrow();
+  expect(logged('refusal').map(({skipped}) => skipped)).toEqual([undefined, 4]);
 });

@@ -1,5 +1,6 @@
 import {createServer} from 'node:net';
-import {onTestFinished} from 'vitest';
+import ssh2 from 'ssh2';
+import {onTestFinished, vi} from 'vitest';
 import {createPolicy} from '../../ssh/auth/policy.js';
 import {generateHostKey, hostKeyFrom} from '../../ssh/keys/host-key.js';
 import {resolveLimits} from '../../ssh/limits.js';
@@ -27,9 +28,14 @@ export async function startTransport({
   const visits = [];
   const report = (event, fields) => events.push({event, ...fields});
   const gate = new LocalGate(resolveLimits(limits));
+  const policy = await createPolicy(auth, report);
+  const key = hostKeyFrom(hostKey ?? generateHostKey(), 'test');
+  /** The method of each key exchange that has finished. */
+  const exchanges = [];
+  const listens = vi.spyOn(ssh2.Server.prototype, 'on');
   const transport = new Transport({
-    hostKey: hostKeyFrom(hostKey ?? generateHostKey(), 'test'),
-    policy: await createPolicy(auth, report),
+    hostKey: key,
+    policy,
     limits: resolveLimits(limits),
     proxies: [],
     gate,
@@ -44,6 +50,10 @@ export async function startTransport({
     }),
     ...rest,
   });
+  // The transport keeps its ssh2 server to itself.
+  const [server] = listens.mock.contexts;
+  listens.mockRestore();
+  server.on('connection', client => client.on('handshake', ({kex}) => exchanges.push(kex)));
   const sockets = [];
   const listener = createServer({pauseOnConnect: true}, socket => {
     sockets.push(socket);
@@ -55,5 +65,15 @@ export async function startTransport({
     await transport.close(0);
   });
   const logged = name => events.filter(({event}) => event === name);
-  return {port, events, logged, visits, sockets, gate, transport};
+  return {
+    port,
+    fingerprint: key.fingerprint,
+    exchanges,
+    events,
+    logged,
+    visits,
+    sockets,
+    gate,
+    transport,
+  };
 }

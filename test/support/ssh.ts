@@ -1,7 +1,7 @@
 // SSH clients for tests. All of them connect to loopback, and all are closed when the test ends.
 import {execFileSync, spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {mkdtempSync, readFileSync, rmSync} from 'node:fs';
+import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {connect as connectSocket, createServer} from 'node:net';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
@@ -45,6 +45,20 @@ export function keygen(...args) {
     line: readFileSync(`${path}.pub`, 'utf8').trim(),
     fingerprint: listing.split(' ')[1],
   };
+}
+
+/** Has `authority` sign `key`. OpenSSH finds the certificate by itself, beside the key. */
+export function certify(key, authority, ...args) {
+  execFileSync('ssh-keygen', ['-q', '-s', authority.path, '-I', 'laptop', ...args, key.path]);
+  const certificate = `${key.path}-cert.pub`;
+  return {...key, certificate};
+}
+
+/** The path of a new authorized_keys file. */
+export function authorizedKeysFile(...lines) {
+  const path = join(scratchFolder(), 'authorized_keys');
+  writeFileSync(path, lines.join('\n'));
+  return path;
 }
 
 /** A plain TCP connection. */

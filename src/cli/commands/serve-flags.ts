@@ -1,3 +1,4 @@
+import {isKeyText} from '../../../ssh/keys/key-text.js';
 import {defaultLimits} from '../../../ssh/limits.js';
 import {checkOptions} from '../../server/check-options.js';
 import {defaults, type ServeOptions} from '../../server/options.js';
@@ -12,6 +13,7 @@ export const serveFlags = {
   'host-key': text('file', `The server's key, created if missing (${defaults.hostKey})`),
   'authorized-keys': text('file', 'Admit only the keys in this file'),
   'optional-key': {type: 'boolean', description: 'Admit anyone, but identify those with a key'},
+  banner: text('text', 'Show this to clients before they log in'),
   limit: {...text('name=number', 'Change a limit, such as sessions=200'), multiple: true},
   workers: text('number', 'Serve from this many processes (1)'),
   redis: text('url', 'Keep shared state and presence in Redis'),
@@ -36,6 +38,16 @@ function limitFrom(setting: string): [string, number] {
   throw new UsageError(`--limit takes name=number, not "${setting}". The names are: ${names}.`);
 }
 
+function hostKeyFromEnvironment(): string | undefined {
+  const value = process.env.PLATEN_HOST_KEY;
+  if (value === undefined || isKeyText(value)) return value;
+  // Going on with another key would warn every visitor that the host has changed.
+  throw new UsageError(
+    `PLATEN_HOST_KEY ${value ? 'does not hold a private key' : 'is empty'}. Set it to the text ` +
+      "of the key's file, or unset it and give a path with --host-key.",
+  );
+}
+
 function authFrom(flags: Values, {auth}: ServeOptions): ServeOptions['auth'] {
   const authorizedKeys = flags['authorized-keys'];
   if (authorizedKeys === undefined) return flags['optional-key'] ? 'optional-key' : auth;
@@ -54,7 +66,7 @@ function metricsFrom(flags: Values, {metrics}: ServeOptions): ServeOptions['metr
   return undefined;
 }
 
-/** The config file's options, with the flags laid over them. */
+/** The config file's options, with the environment and then the flags laid over them. */
 export function optionsFromFlags(flags: Values, config: ServeOptions = {}): ServeOptions {
   const number = (flag: 'port' | 'workers' | 'grace-period'): number | undefined => {
     const value = flags[flag];
@@ -64,8 +76,9 @@ export function optionsFromFlags(flags: Values, config: ServeOptions = {}): Serv
     ...config,
     port: number('port') ?? config.port,
     host: flags.host ?? config.host,
-    hostKey: flags['host-key'] ?? config.hostKey,
+    hostKey: flags['host-key'] ?? hostKeyFromEnvironment() ?? config.hostKey,
     auth: authFrom(flags, config),
+    banner: flags.banner ?? config.banner,
     limits: {...config.limits, ...Object.fromEntries((flags.limit ?? []).map(limitFrom))},
     workers: number('workers') ?? config.workers,
     redis: flags.redis ?? config.redis,
