@@ -13,7 +13,11 @@ export type ErrorReport = {
   readonly callers: readonly string[];
 };
 
-const ownFolder = fileURLToPath(new URL('.', import.meta.url));
+/** Once source maps are on, Platen's frames name its source folders in place of dist/. */
+const ownFolders = ['./', '../src/', '../ssh/', '../reconciler/', '../layout/'].map(folder =>
+  fileURLToPath(new URL(folder, import.meta.url)),
+);
+const isOwn = (path: string): boolean => ownFolders.some(folder => path.startsWith(folder));
 const contextLines = 2;
 
 /** What a person needs to know of an error: what, where, and the lines around it. */
@@ -23,7 +27,7 @@ export function reportOf(thrown: unknown): ErrorReport {
     const excerpt = error instanceof SourceError ? excerptAt(error.place) : [];
     return {headline: error.message, place: undefined, excerpt, callers: []};
   }
-  const [place, ...callers] = framesOf(error).filter(({path}) => !path.startsWith(ownFolder));
+  const [place, ...callers] = framesOf(error).filter(({path}) => !isOwn(path));
   return {
     headline: `${error.name}: ${error.message}${adviceOn(error)}`,
     place: place && describePlace(place),
