@@ -14,9 +14,11 @@ export const eventLevels = {
   warning: 'warn',
   error: 'error',
   'worker-start': 'info',
+  'worker-stall': 'error',
   'worker-exit': 'warn',
   'redis-up': 'info',
   'redis-down': 'error',
+  'redis-error': 'error',
 } as const;
 
 export type EventName = keyof typeof eventLevels;

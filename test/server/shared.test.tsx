@@ -61,6 +61,27 @@ test('an update that lost a race is applied to the newer value', async () => {
   expect(results.toSorted()).toEqual([1, 2, 3, 4]);
 });
 
+test('a process that is slow to reach the state is not starved by a busy one', async () => {
+  const link = new MemoryLink();
+  const busy = new SharedState(link);
+  const busyUpdates = [];
+  // The busy process gets an update in ahead of everything that the slow one sends.
+  const later = send => async request => {
+    if (busyUpdates.length < 100) busyUpdates.push(busy.update('n', 0, n => n + 1));
+    await new Promise(setImmediate);
+    return send.call(link, request);
+  };
+  const slow = new SharedState({write: later(link.write), awaitTurn: later(link.awaitTurn)});
+  expect(await slow.update('n', 0, n => n + 1000)).toBe(1002);
+  expect(await Promise.all(busyUpdates)).toEqual([1, 2, 1003]);
+});
+
+test('a process that dies during its turn does not keep the key', async () => {
+  const link = new MemoryLink();
+  await link.awaitTurn({key: 'n', writer: 'dead', lease: 10});
+  expect(await new SharedState(link).update('n', 0, n => n + 1)).toBe(1);
+});
+
 test('an updater may change its argument, but a component cannot change the value', async () => {
   const state = new SharedState(new MemoryLink());
   const initial = {items: []};

@@ -2,7 +2,7 @@ import type {EventFields, EventName} from '../../../ssh/events.js';
 import type {Refusal} from '../../../ssh/limits.js';
 import type {Place} from '../../../ssh/net/gate.js';
 import type {ServerFacts} from '../handle.js';
-import type {Entry, Gossip, Write, WriteResult} from '../shared/link.js';
+import type {Entry, Gossip, Turn, Write, WriteResult} from '../shared/link.js';
 
 /** What a worker can ask of the primary process. */
 export type Calls = {
@@ -11,6 +11,7 @@ export type Calls = {
   entries(): [string, Entry][];
   enter(place: Place, address: string): Promise<Refusal | undefined>;
   write(write: Write): Promise<WriteResult>;
+  awaitTurn(turn: Turn): Promise<Entry | undefined>;
 };
 
 /** What a worker can tell the primary process. */

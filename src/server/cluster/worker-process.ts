@@ -83,10 +83,11 @@ export class WorkerProcess {
       },
       write: async write => {
         const result = await ledger.write(write);
-        if (result.isApplied)
+        if (result.isApplied && result.entry)
           this.#tellOthers({platen: 'entry', key: write.key, entry: result.entry});
         return result;
       },
+      awaitTurn: turn => ledger.awaitTurn(turn),
     };
   }
 

@@ -17,6 +17,7 @@ function linkThrough(line: PrimaryLine): Link {
       for (const [key, entry] of await line.call('entries')) replica.onEntry(key, entry);
     },
     write: write => line.call('write', write),
+    awaitTurn: turn => line.call('awaitTurn', turn),
     gossip: gossip => void line.tell('gossip', gossip),
     async close() {},
   };

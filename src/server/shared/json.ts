@@ -24,5 +24,10 @@ export function encode(key: string, value: unknown): string {
 export const decode = (json: string): unknown => (json === '' ? undefined : JSON.parse(json));
 
 /** For a value that every visitor's components are handed. */
-export const decodeFrozen = (json: string): unknown =>
-  json === '' ? undefined : JSON.parse(json, (_field, value) => Object.freeze(value));
+export function decodeFrozen(key: string, json: string): unknown {
+  try {
+    return json === '' ? undefined : JSON.parse(json, (_field, value) => Object.freeze(value));
+  } catch (cause) {
+    throw new Error(`The stored value of useShared('${key}') cannot be read as JSON`, {cause});
+  }
+}

@@ -1,10 +1,14 @@
 /** A shared value as JSON, and how many writes have led to it. */
 export type Entry = {version: number; json: string};
 
-/** Applies only if nobody has written the key since `version`. */
-export type Write = {key: string; version: number; json: string};
+/** Applies only if nobody has written the key since `version`, and it is nobody else's turn. */
+export type Write = {key: string; writer: string; version: number; json: string};
 
-export type WriteResult = {isApplied: boolean; entry: Entry};
+/** `entry` is the key as it is now, unless it has never been written. */
+export type WriteResult = {isApplied: boolean; entry?: Entry};
+
+/** A claim to write a key next. It lapses after `lease` milliseconds, in case the writer has died. */
+export type Turn = {key: string; writer: string; lease: number};
 
 /** Someone with the app open in a terminal. */
 export type Visitor = {
@@ -29,7 +33,6 @@ export type Gossip = {
 
 /** A process's copy of what is shared, which its link keeps up to date. */
 export type Replica = {
-  readonly entries: ReadonlyMap<string, Entry>;
   onEntry(key: string, entry: Entry): void;
   onGossip(gossip: Gossip): void;
 };
@@ -40,6 +43,8 @@ export type Link = {
   open(replica: Replica): Promise<void>;
   /** Takes effect at most once, and waits for as long as it takes to know whether it did. */
   write(write: Write): Promise<WriteResult>;
+  /** Resolves with the key as it is, once others are held off until this writer's next write. */
+  awaitTurn(turn: Turn): Promise<Entry | undefined>;
   /** Absent when there is no other process. Gossip may be lost. */
   gossip?(gossip: Gossip): void;
   close(): Promise<void>;

@@ -1,121 +1,107 @@
-import {randomUUID} from 'node:crypto';
+import {setTimeout as sleep} from 'node:timers/promises';
 import {errorFields, type Report} from '../../../ssh/events.js';
-import type {Gossip, Link, Replica, Write, WriteResult} from './link.js';
-import {RedisConnection, type Send} from './redis-connection.js';
+import type {Entry, Gossip, Link, Replica, Turn, Write, WriteResult} from './link.js';
+import {RedisConnection} from './redis/connection.js';
+import {Database, type News} from './redis/database.js';
+import {deliver} from './redis/deliver.js';
+import {Mirror} from './redis/mirror.js';
+import type {Parts} from './redis/parts.js';
+import {createCopy} from './redis/stamp.js';
+import {Upkeep} from './redis/upkeep.js';
+import {reportLoss} from './report-loss.js';
 
-const hashes = ['platen:versions', 'platen:values'];
-const week = 7 * 24 * 60 * 60;
+/** How often a writer that waits for its turn renews its place, and looks if those ahead have gone. */
+const queueInterval = 100;
+/** How long a closing server waits for Redis to take its goodbye. */
+const goodbyeTimeout = 500;
 
-/**
- * Stores a value unless Redis already has that version or a later one. The receipt lets a write
- * whose reply was lost be sent again: it is then reported as applied, and not applied twice.
- */
-const writeScript = `
-  local versions, values, receipt = unpack(KEYS)
-  local key, version, json, id, channel, message = unpack(ARGV)
-  if tonumber(redis.call('HGET', versions, key) or 0) < tonumber(version) then
-    redis.call('HSET', values, key, json)
-    redis.call('HSET', versions, key, version)
-    redis.call('SET', receipt, id, 'EX', ${week})
-    redis.call('PUBLISH', channel, message)
-    return {1, version, json}
-  end
-  local wasApplied = redis.call('GET', receipt) == id and 1 or 0
-  return {wasApplied, redis.call('HGET', versions, key), redis.call('HGET', values, key) or ''}`;
-
-const readScript = `
-  local entries = {}
-  for _, key in ipairs(redis.call('HKEYS', KEYS[1])) do
-    table.insert(entries, {key, redis.call('HGET', KEYS[1], key), redis.call('HGET', KEYS[2], key) or ''})
-  end
-  return entries`;
-
-type Message = {gossip: Gossip} | {key: string; version: number; json: string};
-
+/** Keeps the shared state in Redis, for any number of processes and machines. */
 export class RedisLink implements Link {
-  readonly #writer = randomUUID();
-  readonly #connection: RedisConnection;
-  readonly #channel: string;
-  readonly #report: Report;
+  readonly #parts: Parts;
+  readonly #upkeep: Upkeep;
+  /** By key, the writer here that waits for its turn. */
+  readonly #queued = new Map<string, {writer: string; wake(): void}>();
   #replica: Replica | undefined;
   #writes = 0;
   #lastGossip: Promise<void> | undefined;
 
   constructor(url: string, report: Report) {
-    // Channels span a server's databases, which are what keeps two apps apart.
-    this.#channel = `platen:${Number(new URL(url).pathname.slice(1))}`;
-    this.#report = report;
-    const handlers = {
-      channel: this.#channel,
-      onMessage: (text: string) => this.#onMessage(text),
-      onConnect: (send: Send) => this.#catchUp(send),
-    };
-    this.#connection = new RedisConnection(url, handlers, report);
+    const database = new Database(url);
+    const connection = new RedisConnection(
+      url,
+      {
+        channels: [database.channel, database.notices],
+        onMessage: text => this.#onMessage(text),
+        onConnect: send => this.#upkeep.catchUp(send, true),
+      },
+      report,
+    );
+    const mirror = new Mirror(database, {
+      onEntry: (key, entry) => this.#replica?.onEntry(key, entry),
+      onLoss: (key, loss) => reportLoss(report, key, loss),
+      onDamage: () => this.#upkeep.noteDamage(),
+      onRefusal: refusal => connection.backOff(refusal),
+    });
+    this.#parts = {connection, database, mirror, report};
+    this.#upkeep = new Upkeep(this.#parts);
   }
 
-  open(replica: Replica): Promise<void> {
+  async open(replica: Replica): Promise<void> {
     this.#replica = replica;
-    return this.#connection.open();
+    await this.#parts.connection.open();
+    this.#upkeep.start();
   }
 
-  async write({key, version, json}: Write): Promise<WriteResult> {
-    const id = String(++this.#writes);
-    const command = this.#writeCommand(key, version + 1, json, `${this.#writer}:${key}`, id);
-    const reply = (await this.#connection.insist(...command)) as [number, string, string];
-    return {isApplied: reply[0] === 1, entry: {version: Number(reply[1]), json: reply[2]}};
+  async write(write: Write): Promise<WriteResult> {
+    const isApplied = await deliver(this.#parts, write, String(++this.#writes));
+    return {isApplied, entry: this.#parts.mirror.copies.get(write.key)};
+  }
+
+  async awaitTurn(turn: Turn): Promise<Entry | undefined> {
+    const {connection, database, mirror} = this.#parts;
+    const {key, writer} = turn;
+    while (true) {
+      // This is set first, since the news of our turn may overtake the reply that says to wait.
+      const woken = new Promise<void>(wake => this.#queued.set(key, {writer, wake}));
+      const isFirst = await connection.insist(async send => {
+        const before = mirror.copies.get(key);
+        const reading = await database.queue(send, turn, mirror.stampOf(key));
+        if (reading) await mirror.take(send, reading, before);
+        return reading !== undefined;
+      });
+      if (isFirst) break;
+      await Promise.race([woken, sleep(queueInterval)]);
+    }
+    this.#queued.delete(key);
+    return mirror.copies.get(key);
   }
 
   gossip(gossip: Gossip): void {
-    this.#lastGossip = this.#connection.attempt('PUBLISH', this.#channel, JSON.stringify({gossip}));
+    const {connection, database} = this.#parts;
+    this.#lastGossip = connection.attempt('PUBLISH', database.channel, JSON.stringify({gossip}));
   }
 
   async close(): Promise<void> {
-    await this.#lastGossip;
-    this.#connection.close();
-  }
-
-  #writeCommand(key: string, version: number, json: string, receipt: string, id: string): string[] {
-    const keys = [...hashes, `platen:receipt:${receipt}`];
-    const message = JSON.stringify({key, version, json});
-    return [
-      'EVAL',
-      writeScript,
-      '3',
-      ...keys,
-      key,
-      String(version),
-      json,
-      id,
-      this.#channel,
-      message,
-    ];
-  }
-
-  /** Takes what was missed, and gives back what a Redis that restarted has forgotten. */
-  async #catchUp(send: Send): Promise<void> {
-    const stored = new Map<string, number>();
-    for (const [key, version, json] of (await send(
-      'EVAL',
-      readScript,
-      '2',
-      ...hashes,
-    )) as string[][]) {
-      stored.set(key, Number(version));
-      this.#replica?.onEntry(key, {version: Number(version), json});
-    }
-    for (const [key, {version, json}] of this.#replica?.entries ?? []) {
-      if (version <= (stored.get(key) ?? 0)) continue;
-      await send(...this.#writeCommand(key, version, json, 'restored', this.#writer));
-    }
+    this.#upkeep.stop();
+    await Promise.race([this.#lastGossip, sleep(goodbyeTimeout, undefined, {ref: false})]);
+    this.#parts.connection.close();
   }
 
   #onMessage(text: string): void {
     try {
-      const message: Message = JSON.parse(text);
+      const message: {gossip: Gossip} | News = JSON.parse(text);
       if ('gossip' in message) this.#replica?.onGossip(message.gossip);
-      else this.#replica?.onEntry(message.key, message);
+      else this.#onNews(message);
     } catch (error) {
-      this.#report('error', {during: 'a message from Redis', ...errorFields(error)});
+      this.#parts.report('error', {during: 'a message from Redis', ...errorFields(error)});
     }
+  }
+
+  #onNews({key, history, json, next}: News): void {
+    const isTaken =
+      history && json !== undefined && this.#parts.mirror.offer(key, createCopy(json, history));
+    if (!isTaken) this.#upkeep.doubt(key);
+    const queued = this.#queued.get(key);
+    if (queued && queued.writer === next) queued.wake();
   }
 }

@@ -1,4 +1,5 @@
 import {AsyncResource} from 'node:async_hooks';
+import {randomBytes} from 'node:crypto';
 import {runAs} from '../../../reconciler/host/owner.js';
 import {decode, decodeFrozen, encode} from './json.js';
 import type {Entry, Link} from './link.js';
@@ -10,6 +11,8 @@ type Update = {
   reject(error: unknown): void;
 };
 
+type Result = {json: string} | {error: unknown};
+
 /** What an outage may pile up for one key. */
 const mostWaitingUpdates = 10_000;
 
@@ -17,6 +20,7 @@ const mostWaitingUpdates = 10_000;
 export class SharedState {
   readonly entries = new Map<string, Entry & {value: unknown}>();
   readonly #link: Link;
+  readonly #writer = randomBytes(9).toString('base64url');
   readonly #listeners = new Map<string, Set<() => void>>();
   readonly #queues = new Map<string, Update[]>();
   readonly #flushes = new Set<Promise<void>>();
@@ -38,7 +42,7 @@ export class SharedState {
     if (known && (known.version > version || (known.version === version && known.json === json)))
       return;
     const isSame = known?.json === json;
-    this.entries.set(key, {version, json, value: isSame ? known.value : decodeFrozen(json)});
+    this.entries.set(key, {version, json, value: isSame ? known.value : decodeFrozen(key, json)});
     if (!isSame) for (const listener of [...(this.#listeners.get(key) ?? [])]) listener();
   }
 
@@ -56,9 +60,14 @@ export class SharedState {
     });
   }
 
-  /** Resolves when the updates made so far are stored. */
+  /** Resolves when no update waits to be stored. */
   async settled(): Promise<void> {
-    await Promise.all(this.#flushes);
+    while (this.#flushes.size > 0) await Promise.all(this.#flushes);
+  }
+
+  /** How many updates wait to be stored, for each key that has any. */
+  unstored(): [key: string, count: number][] {
+    return [...this.#queues].map(([key, queue]) => [key, queue.length]);
   }
 
   #startFlush(key: string, queue: Update[]): void {
@@ -68,20 +77,24 @@ export class SharedState {
     void flush.then(() => this.#flushes.delete(flush));
   }
 
-  /** Writes all that waits as one, and starts again from the newer value if another got in first. */
+  /**
+   * Writes all that waits as one. If another process got in first, it queues for a turn and starts
+   * again from the newer value: by merely trying again, a slow writer would never beat a busy one.
+   */
   async #flush(key: string, queue: Update[]): Promise<void> {
     // The updates of one event go together.
     await undefined;
+    let losses = 0;
     while (queue.length > 0) {
-      const before = this.entries.get(key);
-      const results = applyAll(queue, before?.json);
-      const last = results.findLast(result => 'json' in result);
-      if (last) {
-        const write = {key, version: before?.version ?? 0, json: last.json};
-        const {isApplied, entry} = await this.#link.write(write);
-        this.receive(key, entry);
-        if (!isApplied) continue;
+      const start = performance.now();
+      const results = await this.#attempt(key, queue);
+      if (!results) {
+        const lease = leaseFor(performance.now() - start, losses++);
+        const entry = await this.#link.awaitTurn({key, writer: this.#writer, lease});
+        if (entry) this.receive(key, entry);
+        continue;
       }
+      losses = 0;
       for (const [index, update] of queue.splice(0, results.length).entries()) {
         const result = results[index];
         if ('json' in result) update.resolve(decode(result.json));
@@ -90,13 +103,33 @@ export class SharedState {
     }
     this.#queues.delete(key);
   }
+
+  /** Gives the result of each update, or nothing if another process got in first. */
+  async #attempt(key: string, updates: Update[]): Promise<Result[] | undefined> {
+    const before = this.entries.get(key);
+    const results = applyAll(updates, before?.json);
+    const last = results.findLast(result => 'json' in result);
+    if (!last) return results;
+    const write = {key, writer: this.#writer, version: before?.version ?? 0, json: last.json};
+    try {
+      const {isApplied, entry} = await this.#link.write(write);
+      if (entry) this.receive(key, entry);
+      return isApplied ? results : undefined;
+    } catch (error) {
+      return results.map(result => ('json' in result ? {error} : result));
+    }
+  }
 }
 
+/**
+ * How long a turn may hold up other writers: ample for an attempt like the last. That one may have
+ * sat out an outage, so a long lease is asked for only after shorter ones have run out.
+ */
+const leaseFor = (lastAttempt: number, losses: number): number =>
+  Math.ceil(Math.min(3 * lastAttempt + 300, 2000 * 2 ** losses));
+
 /** An update that throws is skipped, and spoils no other. */
-function applyAll(
-  updates: Update[],
-  start: string | undefined,
-): ({json: string} | {error: unknown})[] {
+function applyAll(updates: Update[], start: string | undefined): Result[] {
   let json = start;
   return updates.map(({apply}) => {
     try {

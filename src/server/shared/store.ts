@@ -1,9 +1,8 @@
-import {startDeadline} from '../../../ssh/limits.js';
 import type {Link} from './link.js';
 import {Presence} from './presence.js';
 import {SharedState} from './state.js';
 
-/** How long a closing server waits for its last updates to be stored. */
+/** The least that a closing server waits for its last updates to be stored. */
 const lastWritesTimeout = 2000;
 
 /** All that the visitors of one server share. */
@@ -20,19 +19,21 @@ export class Store {
 
   async open(): Promise<void> {
     await this.#link.open({
-      entries: this.state.entries,
       onEntry: (key, entry) => this.state.receive(key, entry),
       onGossip: gossip => this.presence.receive(gossip),
     });
     this.presence.start();
   }
 
-  async close(): Promise<void> {
+  /** Waits for the last updates to be stored: until `graceOver`, but for a moment at least. */
+  async close(graceOver?: Promise<void>): Promise<void> {
     this.presence.stop();
-    await new Promise<void>(resolve => {
-      const timer = startDeadline(lastWritesTimeout, resolve);
-      void this.state.settled().then(() => resolve(clearTimeout(timer)));
+    let timer: NodeJS.Timeout | undefined;
+    const moment = new Promise(resolve => {
+      timer = setTimeout(resolve, lastWritesTimeout);
     });
+    await Promise.race([this.state.settled(), Promise.all([moment, graceOver])]);
+    clearTimeout(timer);
     await this.#link.close();
   }
 }
