@@ -97,6 +97,7 @@ const checks: Record<keyof ServeOptions, Check> = {
     () => 'what was given',
   ),
   workers: rule('a whole number from 1 to 256', whole(1, 256)),
+  workerTimeout: limit,
   metrics(value, name) {
     record({port, host: text})(value, name);
     port((value as {port: unknown}).port, `${name}.port`);

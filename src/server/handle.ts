@@ -1,15 +1,15 @@
-import type {Host} from './host.js';
+import type {Ending, Host} from './host.js';
 import type {Server} from './options.js';
 
 export type ServerFacts = Omit<Server, 'close' | 'closed'>;
 
-type Steps = {onClosing(gracePeriod: number): void; onClosed(): void};
+type Steps = {onClosing(gracePeriod: number): void; onClosed(ending: Ending): void};
 
 /** What `serve` gives back. `close` may be called again, to cut a grace period short. */
 export function createServerHandle(facts: ServerFacts, host: Host, steps: Steps): Server {
   let isClosing = false;
-  let finish = (): void => {};
-  const closed = new Promise<void>(resolve => {
+  let finish = (_ending: Ending): void => {};
+  const closed = new Promise<Ending>(resolve => {
     finish = resolve;
   }).then(steps.onClosed);
 
@@ -21,7 +21,12 @@ export function createServerHandle(facts: ServerFacts, host: Host, steps: Steps)
       isClosing = true;
       // Called from an effect, React is still at work, and no root could restore its terminal.
       await undefined;
-      await host.close(gracePeriod).finally(finish);
+      let ending: Ending = 'lossy';
+      try {
+        ending = await host.close(gracePeriod);
+      } finally {
+        finish(ending);
+      }
       await closed;
     },
   };

@@ -53,6 +53,8 @@ export type ServeOptions = VisitorRootOptions & {
   redis?: string;
   /** How many processes serve visitors. Above 1, each of them runs your script. Default: 1. */
   workers?: number;
+  /** Milliseconds that a worker's event loop may be blocked before it is replaced. Default: 10,000. */
+  workerTimeout?: number;
   /** Serves `/health` and `/metrics` over HTTP, on `127.0.0.1` unless `host` is given. */
   metrics?: {port: number; host?: string};
   /** Receives every event, or `false` for silence. Default: JSON lines on standard error. */
@@ -86,4 +88,5 @@ export const defaults = {
   host: '127.0.0.1',
   hostKey: '.ssh/platen_host_key',
   gracePeriod: 5000,
+  workerTimeout: 10_000,
 } as const;

@@ -18,6 +18,11 @@ async function onSignal(signal: NodeJS.Signals): Promise<void> {
   if (isAlone) setImmediate(() => process.exit());
 }
 
+/** Has the process end with status 1, if it is a signal that is ending it. */
+export function failIfSignalled(): void {
+  if (isStopping) process.exitCode ||= 1;
+}
+
 export function closeOnSignals(server: Server, gracePeriod: number): void {
   if (gracePeriods.size === 0) for (const signal of signals) process.on(signal, onSignal);
   gracePeriods.set(server, gracePeriod);

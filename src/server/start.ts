@@ -13,7 +13,7 @@ import {createLog} from './log.js';
 import {Metrics, type MetricsServer, type Status, serveMetrics} from './metrics.js';
 import {defaults, type RenderSession, type ServeOptions, type Server} from './options.js';
 import {MemoryLink} from './shared/memory-link.js';
-import {closeOnSignals} from './signals.js';
+import {closeOnSignals, failIfSignalled} from './signals.js';
 
 export async function start(render: RenderSession, options: ServeOptions): Promise<Server> {
   const isWorker = (options.workers ?? 1) > 1 && cluster.isWorker;
@@ -73,11 +73,13 @@ async function listenAndServe(render: RenderSession, options: ServeOptions): Pro
 
     return createServerHandle(facts, started, {
       onClosing(gracePeriod) {
+        // Both ports are free at once, for the server that replaces this one.
         listener.close();
+        metricsServer?.close();
         report('stopping', {sessions: gate.count('session'), gracePeriod});
       },
-      onClosed() {
-        metricsServer?.close();
+      onClosed(ending) {
+        if (ending === 'lossy') failIfSignalled();
         report('stopped');
       },
     });

@@ -1,8 +1,8 @@
 import {rmSync} from 'node:fs';
 import {join} from 'node:path';
-import {expect, test} from 'vitest';
+import {expect, onTestFinished, test} from 'vitest';
 import {connect, rawSocket, scratchFolder, visit} from '../support/ssh.js';
-import {pidOf, runSite, startSite} from './processes.js';
+import {fetchFrom, pidOf, runSite, startSite} from './processes.js';
 
 async function arrive(site, username, options) {
   const terminal = await visit(site.port, {username, ...options});
@@ -71,4 +71,80 @@ test('workers that cannot start stop the server, with their reason', async () =>
   expect(await site.exited).toBe(1);
   expect(site.stderr).toMatch(/Error: The authorized keys file .* cannot be read/);
   expect(site.logged('listening')).toEqual([]);
+});
+
+const metricsOf = site => async () => (await fetchFrom(site, '/metrics')).text();
+const healthOf = site => async () => (await fetchFrom(site, '/health')).status;
+
+/** Stops a worker's process until the result is called. */
+function freeze(pid) {
+  process.kill(pid, 'SIGSTOP');
+  let isFrozen = true;
+  function thaw() {
+    if (isFrozen) process.kill(pid, 'SIGCONT');
+    isFrozen = false;
+  }
+  onTestFinished(thaw);
+  return thaw;
+}
+
+test('a worker that pauses gets no visitors until it turns again, and keeps its own', async () => {
+  const site = await startSite({workers: 2, workerTimeout: 600_000, metrics: {port: 0}});
+  const [ada, bob] = [await arrive(site, 'ada'), await arrive(site, 'bob')];
+  const thaw = freeze(pidOf(ada));
+  const later = await Promise.all(['cy', 'di', 'ed', 'flo'].map(name => arrive(site, name)));
+  expect(new Set(later.map(pidOf))).toEqual(new Set([pidOf(bob)]));
+  expect(await metricsOf(site)()).toMatch(/^platen_workers 1$/m);
+
+  thaw();
+  await expect.poll(metricsOf(site)).toMatch(/^platen_workers 2$/m);
+  for (const terminal of [ada, ...later]) terminal.type('+');
+  for (const terminal of [ada, ...later]) await terminal.shows('count 5.\nstored 1.');
+  expect(site.logged('worker-exit')).toEqual([]);
+});
+
+test('while no worker turns, /health says so and visitors wait', async () => {
+  const site = await startSite({workers: 2, workerTimeout: 600_000, metrics: {port: 0}});
+  const thaws = site.logged('worker-start').map(({worker}) => freeze(worker));
+  const ada = arrive(site, 'ada');
+  await expect.poll(healthOf(site)).toBe(503);
+  thaws[1]();
+  expect(pidOf(await ada)).toBe(site.logged('worker-start')[1].worker);
+  expect(await healthOf(site)()).toBe(200);
+});
+
+test('workers that hang are killed, counted and replaced, and a visitor waits for that', async () => {
+  const site = await startSite({workers: 2, workerTimeout: 3000, metrics: {port: 0}});
+  const culprits = [await arrive(site, 'ada'), await arrive(site, 'bob')];
+  const pids = culprits.map(pidOf);
+  for (const terminal of culprits) terminal.type('hang\r');
+  await expect.poll(healthOf(site)).toBe(503);
+
+  expect(pids).not.toContain(pidOf(await arrive(site, 'cy')));
+  await expect
+    .poll(metricsOf(site))
+    .toMatch(/^platen_sessions_open 1$.*^platen_workers 2$.*^platen_worker_stalls_total 2$/ms);
+  const stalled = site.logged('worker-stall').map(({worker}) => worker);
+  expect(new Set(stalled)).toEqual(new Set(pids));
+});
+
+test('a socket that is on its way to a worker as it hangs is dealt again', async () => {
+  const site = await startSite({workers: 2, workerTimeout: 3000});
+  const ada = await arrive(site, 'ada');
+  await arrive(site, 'bob');
+  ada.type('hang at the next socket\r');
+  ada.type('+');
+  await ada.shows('count 1.');
+  expect(pidOf(await arrive(site, 'cy'))).not.toBe(pidOf(ada));
+  expect(site.logged('worker-stall')).toMatchObject([{worker: pidOf(ada)}]);
+});
+
+test('a worker that hangs does not sit out the grace period, and the status is 1', async () => {
+  const site = await startSite({workers: 2, workerTimeout: 3000, gracePeriod: 600_000});
+  const ada = await arrive(site, 'ada');
+  site.child.kill('SIGTERM');
+  await expect.poll(() => site.logged('stopping')).toHaveLength(1);
+  ada.type('hang\r');
+  expect(await site.exited).toBe(1);
+  expect(site.logged('worker-stall')).toMatchObject([{worker: pidOf(ada)}]);
 });

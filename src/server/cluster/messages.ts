@@ -17,6 +17,7 @@ export type Calls = {
 /** What a worker can tell the primary process. */
 export type Notices = {
   ready(): void;
+  pong(): void;
   failed(message: string): void;
   draining(): void;
   leave(place: Place, address: string): void;
@@ -29,6 +30,7 @@ export type ToPrimary = {platen: keyof Calls | keyof Notices; args: unknown[]; i
 
 export type ToWorker =
   | {platen: 'reply'; id: number; result: unknown}
+  | {platen: 'ping'}
   | {platen: 'socket'}
   | {platen: 'entry'; key: string; entry: Entry}
   | {platen: 'gossip'; gossip: Gossip}

@@ -1,9 +1,9 @@
 import type {Socket} from 'node:net';
 import {startDeadline} from '../../../ssh/limits.js';
-import {turnAway} from '../../../ssh/net/hang-up.js';
 import type {ServerFacts} from '../handle.js';
-import type {Host, HostParts} from '../host.js';
+import type {Ending, Host, HostParts} from '../host.js';
 import {MemoryLink} from '../shared/memory-link.js';
+import {Dealer} from './dealer.js';
 import {type Crew, WorkerProcess} from './worker-process.js';
 
 /** A worker that dies as it starts is not replaced in a tight loop. */
@@ -11,19 +11,21 @@ const restartDelay = 1000;
 /** A worker that is still there this long after its grace period is stuck. */
 const killDelay = 5000;
 
-/** Keeps `options.workers` processes running, and deals sockets among them. */
+/** Keeps `options.workers` processes running. */
 class Workers implements Host {
   readonly #crew: Crew;
+  readonly #dealer: Dealer;
   readonly #restarts = new Set<NodeJS.Timeout>();
   #isRunning = false;
-  #turn = 0;
+  #ending: Ending = 'clean';
 
   constructor(parts: HostParts, facts: ServerFacts) {
     this.#crew = {...parts, facts, ledger: new MemoryLink(), members: new Set()};
+    this.#dealer = new Dealer(this.#crew.members, parts.report);
   }
 
   get workers(): number {
-    return this.#ready().length;
+    return this.#dealer.available().length;
   }
 
   async start(count: number): Promise<void> {
@@ -42,33 +44,33 @@ class Workers implements Host {
   }
 
   accept(socket: Socket): void {
-    socket.on('error', () => {});
-    const ready = this.#ready();
-    if (ready.length > 0) ready[this.#turn++ % ready.length].give(socket);
-    else turnAway(socket, 'The server is restarting. Try again in a moment.');
+    void this.#dealer.deal(socket);
   }
 
-  async close(gracePeriod: number): Promise<void> {
+  async close(gracePeriod: number): Promise<Ending> {
     this.#isRunning = false;
+    this.#dealer.close();
     for (const timer of this.#restarts) clearTimeout(timer);
     const members = [...this.#crew.members];
     for (const worker of members) worker.close(gracePeriod);
     const timer = startDeadline(gracePeriod + killDelay, () => {
-      for (const worker of members) worker.kill();
+      for (const worker of members) worker.killStalled('outstayed its grace period');
     });
     await Promise.all(members.map(worker => worker.exited));
     clearTimeout(timer);
-  }
-
-  #ready(): WorkerProcess[] {
-    return [...this.#crew.members].filter(worker => worker.state === 'ready');
+    return this.#ending;
   }
 
   #fork(): WorkerProcess {
     const worker = new WorkerProcess(this.#crew);
     void worker.exited.then(fields => {
-      if (!this.#isRunning) return;
+      if (!this.#isRunning && (worker.state === 'starting' || fields.status === 0)) return;
       this.#crew.report('worker-exit', {...fields, message: worker.failure});
+      if (!this.#isRunning) {
+        // It lost updates and has said so, or it died with whatever it had not yet stored.
+        this.#ending = 'lossy';
+        return;
+      }
       const timer = setTimeout(
         () => {
           this.#restarts.delete(timer);

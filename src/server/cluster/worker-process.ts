@@ -4,8 +4,10 @@ import type {EventFields} from '../../../ssh/events.js';
 import type {Place} from '../../../ssh/net/gate.js';
 import type {ServerFacts} from '../handle.js';
 import type {HostParts} from '../host.js';
+import {defaults} from '../options.js';
 import type {MemoryLink} from '../shared/memory-link.js';
 import type {Calls, Notices, ToPrimary, ToWorker} from './messages.js';
+import {Pulse} from './pulse.js';
 
 /** What the primary process holds for all of its workers. */
 export type Crew = HostParts & {
@@ -17,12 +19,13 @@ export type Crew = HostParts & {
 /** One worker, as the primary process sees it. */
 export class WorkerProcess {
   state: 'starting' | 'ready' | 'draining' = 'starting';
-  /** Why it could not start. */
+  /** Why it could not start, or had to be killed. */
   failure: string | undefined;
   readonly started: Promise<void>;
   readonly exited: Promise<EventFields>;
   readonly #crew: Crew;
   readonly #worker = cluster.fork();
+  readonly #pulse: Pulse;
   /** The places that it holds at the gate, to give back if it dies. */
   readonly #held: Record<Place, string[]> = {connection: [], session: []};
 
@@ -30,6 +33,11 @@ export class WorkerProcess {
     this.#crew = crew;
     crew.members.add(this);
     const worker = this.#worker;
+    const timeout = crew.options.workerTimeout ?? defaults.workerTimeout;
+    this.#pulse = new Pulse(timeout, {
+      send: () => this.#send({platen: 'ping'}),
+      onStall: () => this.killStalled(`did not answer for ${timeout} ms (workerTimeout)`),
+    });
     this.started = new Promise(resolve => {
       const handlers = {...this.#calls(), ...this.#notices(resolve)};
       worker.on('message', (message: ToPrimary | null) => {
@@ -55,19 +63,36 @@ export class WorkerProcess {
     });
   }
 
-  give(socket: Socket): void {
-    this.#worker.send({platen: 'socket'} satisfies ToWorker, socket, error => {
-      if (error) socket.destroy();
-    });
+  get isAvailable(): boolean {
+    return this.state === 'ready' && !this.failure && !this.#pulse.isLate;
+  }
+
+  /** Resolves with false if the socket is still this process's, to give to another worker. */
+  async give(socket: Socket): Promise<boolean> {
+    // A socket that is sent cannot be taken back from a living worker, which may wake and read it.
+    if (!(await this.#pulse.answersPromptly()) || !this.isAvailable) return false;
+    // Our copy stays open until the worker has its own, in case it stalls or dies just now.
+    this.#worker.send({platen: 'socket'} satisfies ToWorker, socket, {keepOpen: true}, () => {});
+    const isTaken = await this.#pulse.answersEver();
+    if (isTaken) socket.destroy();
+    return isTaken;
   }
 
   close(gracePeriod: number): void {
-    if (this.state === 'starting') this.kill();
+    if (this.state === 'starting') this.#kill();
     // JSON has no Infinity.
     else this.#send({platen: 'close', gracePeriod: Math.min(gracePeriod, Number.MAX_VALUE)});
   }
 
-  kill(): void {
+  /** `symptom` follows "The worker" in the log. */
+  killStalled(symptom: string): void {
+    if (this.failure || !this.#crew.members.has(this)) return;
+    this.failure = `The worker ${symptom}, and was killed. Look for an endless loop or a long synchronous call.`;
+    this.#crew.report('worker-stall', {worker: this.#worker.process.pid, message: this.failure});
+    this.#kill();
+  }
+
+  #kill(): void {
     this.#worker.process.kill('SIGKILL');
   }
 
@@ -98,11 +123,13 @@ export class WorkerProcess {
       ready: () => {
         this.state = 'ready';
         report('worker-start', {worker});
+        this.#pulse.start();
         onReady();
       },
+      pong: () => this.#pulse.onAnswer(),
       failed: message => {
         this.failure = message;
-        this.kill();
+        this.#kill();
       },
       draining: () => {
         this.state = 'draining';
@@ -118,6 +145,7 @@ export class WorkerProcess {
 
   #release(): void {
     this.#crew.members.delete(this);
+    this.#pulse.onExit();
     for (const place of ['connection', 'session'] as const) {
       for (const address of this.#held[place].splice(0)) this.#crew.gate.leave(place, address);
     }

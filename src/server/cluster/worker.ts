@@ -3,6 +3,7 @@ import {errorFields} from '../../../ssh/events.js';
 import {hostKeyFrom} from '../../../ssh/keys/host-key.js';
 import {createServerHandle} from '../handle.js';
 import {type HostParts, startHost} from '../host.js';
+import {createLog} from '../log.js';
 import {defaults, type RenderSession, type ServeOptions, type Server} from '../options.js';
 import type {Link} from '../shared/link.js';
 import {PrimaryLine} from './primary-line.js';
@@ -39,6 +40,7 @@ function greet(line: PrimaryLine): ReturnType<typeof line.call<'hello'>> {
 export async function joinPrimary(render: RenderSession, options: ServeOptions): Promise<Server> {
   const line = new PrimaryLine();
   const {facts, hostKey} = await greet(line);
+  const ownLog = createLog(options.log);
   const parts: HostParts = {
     options,
     hostKey: hostKeyFrom(hostKey, options.hostKey ?? defaults.hostKey),
@@ -46,7 +48,10 @@ export async function joinPrimary(render: RenderSession, options: ServeOptions):
       enter: (place, address) => line.call('enter', place, address),
       leave: (place, address) => void line.tell('leave', place, address),
     },
-    report: (event, fields = {}) => void line.tell('report', event, fields),
+    report(event, fields = {}) {
+      if (process.connected) void line.tell('report', event, fields);
+      else ownLog(event, {...fields, worker: process.pid});
+    },
   };
   // The primary reports a failure once, for all workers, and ends them.
   const host = await startHost(render, parts, linkThrough(line)).catch(
@@ -55,9 +60,14 @@ export async function joinPrimary(render: RenderSession, options: ServeOptions):
 
   const server = createServerHandle(facts, host, {
     onClosing: () => void line.tell('draining'),
-    // Messages keep their order, so once this one is out the log is complete.
-    onClosed: () => void line.tell('draining').then(() => setImmediate(() => process.exit())),
+    onClosed(ending) {
+      // The status is how the primary learns of it.
+      if (ending === 'lossy') process.exitCode ||= 1;
+      // Messages keep their order, so once this one is out the log is complete.
+      void line.tell('draining').then(() => setImmediate(() => process.exit()));
+    },
   });
+  line.on('ping', () => void line.tell('pong'));
   line.on('socket', (_message, socket) => socket && host.accept(socket.pause()));
   line.on('close', ({gracePeriod}) => void server.close({gracePeriod}));
   // If the primary is killed, Node would end this process before it had restored any terminal.
