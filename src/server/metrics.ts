@@ -6,19 +6,33 @@ import {listen} from '../../ssh/net/listen.js';
 export type Status = {isHealthy: boolean; connections: number; sessions: number; workers: number};
 
 const counters: Partial<Record<EventName, [name: string, help: string]>> = {
-  connect: ['connections_total', 'Connections accepted.'],
+  connect: ['connections_accepted_total', 'Connections accepted.'],
   login: ['logins_total', 'Successful logins.'],
   'login-failure': ['login_failures_total', 'Keys, passwords and answers refused.'],
-  'session-start': ['sessions_total', 'Sessions started.'],
-  error: ['errors_total', 'Errors thrown by the app or by an auth callback.'],
+  'session-start': ['sessions_started_total', 'Sessions started.'],
+  error: ['errors_total', 'Errors of the app or an auth callback, and losses of shared state.'],
+  'worker-stall': ['worker_stalls_total', 'Workers that were killed for not answering.'],
   'worker-exit': ['worker_exits_total', 'Workers that ended and were replaced.'],
   'redis-down': ['redis_outages_total', 'Times that a connection to Redis was lost.'],
+};
+
+/**
+ * Dashboards use these, so they stay. But parsers drop a counter's `_total`, and then find a gauge
+ * and a counter under one name.
+ */
+const formerNames: Record<string, string | undefined> = {
+  sessions_open: 'sessions',
+  sessions_started_total: 'sessions_total',
+  connections_open: 'connections',
+  connections_accepted_total: 'connections_total',
 };
 
 function family(name: string, help: string, samples: [labels: string, value: number][]): string {
   const type = name.endsWith('_total') ? 'counter' : 'gauge';
   const lines = samples.map(([labels, value]) => `platen_${name}${labels} ${value}\n`);
-  return `# HELP platen_${name} ${help}\n# TYPE platen_${name} ${type}\n${lines.join('')}`;
+  const text = `# HELP platen_${name} ${help}\n# TYPE platen_${name} ${type}\n${lines.join('')}`;
+  const former = formerNames[name];
+  return former ? text + family(former, `The same as platen_${name}.`, samples) : text;
 }
 
 /** Counts the events of the log, so that the two always agree. */
@@ -40,8 +54,8 @@ export class Metrics {
       family(name, help, [['', this.#events.get(event as EventName) ?? 0]]),
     );
     return [
-      family('sessions', 'Sessions open now.', [['', sessions]]),
-      family('connections', 'Connections open now.', [['', connections]]),
+      family('sessions_open', 'Sessions open now.', [['', sessions]]),
+      family('connections_open', 'Connections open now.', [['', connections]]),
       family('workers', 'Processes that take visitors now.', [['', workers]]),
       family('refusals_total', 'Refusals, by limit or kind of request.', [...this.#refusals]),
       ...counted,

@@ -1,6 +1,8 @@
 import {Text, useInput} from 'platen';
-import {expect, test, vi} from 'vitest';
+import {expect, onTestFinished, test, vi} from 'vitest';
 import {createLog, formatLogLine} from '../../src/server/log.js';
+import {Metrics} from '../../src/server/metrics.js';
+import {withoutRepeats} from '../../src/server/without-repeats.js';
 import {visit} from '../support/ssh.js';
 import {startServer} from './start-server.js';
 
@@ -69,4 +71,39 @@ test('health and metrics are served on a port of their own', async () => {
   );
   for (const line of lines)
     expect(line).toMatch(/^# (HELP|TYPE) |^platen_\w+(\{\w+="\w+"\})? \d+$/);
+});
+
+test('every metric has a name that is only a gauge or only a counter, and old names stay', () => {
+  const metrics = new Metrics();
+  for (const event of ['connect', 'connect', 'connect', 'connect']) metrics.record(event);
+  for (const event of ['session-start', 'session-start', 'session-start']) metrics.record(event);
+  const text = metrics.format({sessions: 1, connections: 2, workers: 1});
+  expect(text.match(/^platen_(sessions|connections).*/gm)).toEqual([
+    'platen_sessions_open 1',
+    'platen_sessions 1',
+    'platen_connections_open 2',
+    'platen_connections 2',
+    'platen_connections_accepted_total 4',
+    'platen_connections_total 4',
+    'platen_sessions_started_total 3',
+    'platen_sessions_total 3',
+  ]);
+  // A parser names a counter's family without its `_total`.
+  const families = text.match(/(?<=^# TYPE )\w+/gm).map(name => name.replace(/_total$/, ''));
+  const shared = families.filter((name, index) => families.indexOf(name) !== index);
+  expect(shared).toEqual(['platen_connections', 'platen_sessions']);
+});
+
+test('a fault that recurs is logged once a minute, with a count', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const logged = [];
+  const report = withoutRepeats((_event, fields) => logged.push(fields));
+  for (const message of ['full', 'full', 'refused', 'full']) report('redis-error', {message});
+  vi.advanceTimersByTime(60_000);
+  report('redis-error', {message: 'full'});
+  expect(logged).toEqual([{message: 'full'}, {message: 'refused'}, {message: 'full', repeats: 2}]);
+
+  for (let count = 0; count < 1000; count++) report('redis-error', {message: `cause ${count}`});
+  expect(logged.length).toBeLessThan(25);
 });
