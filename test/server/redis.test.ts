@@ -165,6 +165,18 @@ describe.skipIf(lacks('redis-server'))('with Redis', () => {
     expect(messages.filter(message => /ECONNREFUSED|NOAUTH/.test(message))).toHaveLength(2);
   });
 
+  test('a Redis that turns into a replica is logged once, and updates wait for a primary', async () => {
+    const redis = await startRedis();
+    const server = await machine(redis.url);
+    await redis.cli('REPLICAOF', host, await freePort());
+    const waiting = server.add();
+    const stats = () => redis.cli('INFO', 'errorstats');
+    await expect.poll(async () => refusalsIn(await stats(), 'READONLY')).toBeGreaterThan(3);
+    await redis.cli('REPLICAOF', 'NO', 'ONE');
+    expect(await waiting).toBe(1);
+    expect(server.events).toEqual(['redis-up', 'redis-error']);
+  });
+
   test('a Redis that is out of memory is logged once, and updates wait for room', async () => {
     const redis = await startRedis();
     const server = await machine(redis.url);

@@ -62,6 +62,14 @@ test('SIGINT does not wait, and neither does a second SIGTERM', async () => {
   }
 });
 
+test.each(['SIGINT', 'SIGTERM'])('%s to every process at once still gives 0', async signal => {
+  const {site, terminal} = await visited({workers: 2, gracePeriod: 100});
+  for (const {worker} of site.logged('worker-start')) process.kill(worker, signal);
+  site.child.kill(signal);
+  await expectSentAway(terminal);
+  expect(await site.exited).toBe(0);
+});
+
 test('a client that has stopped reading cannot hold up the exit', async () => {
   const {site, terminal} = await visited({gracePeriod: 0});
   terminal.client._sock.pause();

@@ -113,6 +113,15 @@ test('while no worker turns, /health says so and visitors wait', async () => {
   expect(await healthOf(site)()).toBe(200);
 });
 
+test('only so many sockets wait for a worker', async () => {
+  const site = await startSite({workers: 2, workerTimeout: 600_000, metrics: {port: 0}});
+  for (const {worker} of site.logged('worker-start')) freeze(worker);
+  await expect.poll(healthOf(site)).toBe(503);
+  for (let count = 0; count < 512; count++) await rawSocket(site.port);
+  await expect(connect(site.port)).rejects.toThrow('The server is restarting.');
+  await expect.poll(() => site.logged('refusal')).toMatchObject([{reason: 'workers'}]);
+});
+
 test('workers that hang are killed, counted and replaced, and a visitor waits for that', async () => {
   const site = await startSite({workers: 2, workerTimeout: 3000, metrics: {port: 0}});
   const culprits = [await arrive(site, 'ada'), await arrive(site, 'bob')];
