@@ -42,10 +42,15 @@ export type ServeOptions = VisitorRootOptions & {
   port?: number;
   /** The address to listen on. `0.0.0.0` or `::` is every one. Default: `127.0.0.1`. */
   host?: string;
-  /** The path of the server's private key, created if missing. Default: `.ssh/platen_host_key`. */
+  /**
+   * The server's private key: its text, or the path of its file, which is created if missing.
+   * Default: `.ssh/platen_host_key`.
+   */
   hostKey?: string;
   /** Who gets in. Default: `'open'`. */
   auth?: Auth;
+  /** Text that clients show before the login, of at most 4,096 bytes. */
+  banner?: string;
   /** Changes to the default limits. */
   limits?: Partial<Limits>;
   /** Load balancers that send a PROXY header, as addresses or ranges such as `10.0.0.0/8`. */
@@ -54,6 +59,8 @@ export type ServeOptions = VisitorRootOptions & {
   redis?: string;
   /** How many processes serve visitors. Above 1, each of them runs your script. Default: 1. */
   workers?: number;
+  /** Milliseconds that a worker's event loop may be blocked before it is replaced. Default: 10,000. */
+  workerTimeout?: number;
   /** Serves `/health` and `/metrics` over HTTP, on `127.0.0.1` unless `host` is given. */
   metrics?: {port: number; host?: string};
   /** Receives every event, or `false` for silence. Default: JSON lines on standard error. */
@@ -87,4 +94,5 @@ export const defaults = {
   host: '127.0.0.1',
   hostKey: '.ssh/platen_host_key',
   gracePeriod: 5000,
+  workerTimeout: 10_000,
 } as const;

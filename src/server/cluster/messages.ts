@@ -2,7 +2,7 @@ import type {EventFields, EventName} from '../../../ssh/events.js';
 import type {Refusal} from '../../../ssh/limits.js';
 import type {Place} from '../../../ssh/net/gate.js';
 import type {ServerFacts} from '../handle.js';
-import type {Entry, Gossip, Write, WriteResult} from '../shared/link.js';
+import type {Entry, Gossip, Turn, Write, WriteResult} from '../shared/link.js';
 
 /** What a worker can ask of the primary process. */
 export type Calls = {
@@ -11,11 +11,13 @@ export type Calls = {
   entries(): [string, Entry][];
   enter(place: Place, address: string): Promise<Refusal | undefined>;
   write(write: Write): Promise<WriteResult>;
+  awaitTurn(turn: Turn): Promise<Entry | undefined>;
 };
 
 /** What a worker can tell the primary process. */
 export type Notices = {
   ready(): void;
+  pong(): void;
   failed(message: string): void;
   draining(): void;
   leave(place: Place, address: string): void;
@@ -28,6 +30,7 @@ export type ToPrimary = {platen: keyof Calls | keyof Notices; args: unknown[]; i
 
 export type ToWorker =
   | {platen: 'reply'; id: number; result: unknown}
+  | {platen: 'ping'}
   | {platen: 'socket'}
   | {platen: 'entry'; key: string; entry: Entry}
   | {platen: 'gossip'; gossip: Gossip}
