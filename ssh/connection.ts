@@ -3,6 +3,7 @@ import type {Connection as Client} from 'ssh2';
 import {handleLogin, type Identity} from './auth/login.js';
 import type {Policy} from './auth/policy.js';
 import {Channels} from './channel/channels.js';
+import {Link} from './channel/link.js';
 import type {App, Ending, Visit} from './channel/visit.js';
 import {errorFields, type Report} from './events.js';
 import {type Limits, type Refusal, refusals, startDeadline} from './limits.js';
@@ -134,7 +135,7 @@ export class Connection {
   #onData(bytes: number): void {
     const socket = this.#socket;
     const resume = (): void => void socket.resume();
-    if (!this.#charge(bytes)) socket.pause();
+    if (!this.#charge(bytes - Link.takeCredit(this.#client))) socket.pause();
     else if (socket.writableLength > mostUnreadBytes) socket.pause().once('drain', resume);
     else if (bytes >= largeRead) {
       socket.pause();

@@ -1,6 +1,7 @@
 import {Writable} from 'node:stream';
 import type {Connection, ServerChannel} from 'ssh2';
 import {isExchangingKeys, socketOf} from '../ssh2-internals/connection.js';
+import {Link} from './link.js';
 import type {Size} from './size.js';
 
 type Done = (error?: Error | null) => void;
@@ -17,7 +18,8 @@ function withCarriageReturns(chunk: string | Buffer): string | Buffer {
 
 /**
  * A visitor's screen, shaped like `process.stdout`. ssh2's channel reports back-pressure only
- * after megabytes; here a write is done when it has passed both the SSH window and the socket.
+ * after megabytes; here a write is done when it has passed both the SSH window and the socket,
+ * and the link has room for another.
  */
 export class TerminalOutput extends Writable {
   readonly isTTY: boolean;
@@ -25,6 +27,8 @@ export class TerminalOutput extends Writable {
   rows: number;
   readonly #client: Connection;
   #channel: ServerChannel | undefined;
+  /** Only a terminal waits for the link. A script wants all of its text, however late. */
+  #link: Link | undefined;
   #done: Done | undefined;
   #isInChannel = false;
 
@@ -35,12 +39,20 @@ export class TerminalOutput extends Writable {
     this.rows = size.rows;
     this.#client = client;
     this.#channel = channel;
+    if (isTTY) this.#link = Link.of(client);
   }
 
   /** The client has gone. Whoever waits on a write is released, and later ones go nowhere. */
   abandon(): void {
     this.#channel = undefined;
+    this.#leaveLink();
     this.#finish();
+  }
+
+  /** The last output restores the terminal, and does not wait, since a deadline may follow. */
+  override end(...args: unknown[]): this {
+    this.#leaveLink();
+    return super.end(...(args as Parameters<Writable['end']>));
   }
 
   override write(
@@ -69,6 +81,7 @@ export class TerminalOutput extends Writable {
     this.#isInChannel = true;
     socket.cork();
     this.#channel.write(this.isTTY ? withCarriageReturns(data) : data, this.#awaitWindow);
+    this.#link?.probeIfDue();
     socket.uncork();
     // The callback would wait a tick, which a process that is exiting does not have.
     this.#awaitWindow();
@@ -84,9 +97,20 @@ export class TerminalOutput extends Writable {
     const socket = socketOf(this.#client);
     if (!this.#channel) return;
     if (isExchangingKeys(this.#client)) this.#client.once('rekey', this.#awaitSocket);
-    else if (socket.writable && socket.writableLength > 0) socket.write(nothing, this.#finish);
+    else if (socket.writable && socket.writableLength > 0) socket.write(nothing, this.#awaitLink);
+    else this.#awaitLink();
+  };
+
+  readonly #awaitLink = (): void => {
+    if (this.#link) this.#link.whenRoom(this.#finish);
     else this.#finish();
   };
+
+  #leaveLink(): void {
+    const link = this.#link;
+    this.#link = undefined;
+    link?.release(this.#finish);
+  }
 
   readonly #finish = (): void => {
     const done = this.#done;
