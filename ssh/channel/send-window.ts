@@ -5,9 +5,9 @@ const restingSize = {least: 4096, perMillisecond: 128, most: 24_576};
 const nearlyEmpty = 256;
 
 /** Output may queue for as long as a round trip takes, within these bounds. */
-const allowedQueue = {shortest: 100, longest: 500};
+const allowedQueue = {shortest: 200, longest: 500};
 const latencyLifetime = 5000;
-const tripsToHalve = 4;
+const tripsToHalve = 2;
 
 /**
  * How many bytes may be on their way to a client: enough to keep a fast link with a long round trip

@@ -1,6 +1,9 @@
 // A client is made slow by holding back its answers to keepalives, so no test depends on a speed.
-import {expect, test, vi} from 'vitest';
+import {Text} from 'platen';
+import {createElement, useState} from 'react';
+import {expect, onTestFinished, test, vi} from 'vitest';
 import {sendPacket} from '../../ssh/ssh2-internals/connection.js';
+import {startServer} from '../server/start-server.js';
 import {lacks} from '../support/programs.js';
 import {connect, exec, openssh, openTerminal} from '../support/ssh.js';
 import {startTransport} from './transport-server.js';
@@ -72,6 +75,38 @@ test('a client is sent only a few frames more than it has read, and all of them 
   await expect.poll(() => framesIn(terminal).length).toBeGreaterThan(200);
   const frames = framesIn(terminal);
   expect(frames).toEqual(upTo(frames.length));
+});
+
+test('a page skips the frames that its visitor had no time for, and shows the newest', async () => {
+  let show = _frame => {};
+  function Page() {
+    const [frame, setFrame] = useState(0);
+    show = setFrame;
+    return createElement(Text, null, `${frame} ${'ab'[frame % 2].repeat(1500)}`);
+  }
+  const {port} = await startServer(() => createElement(Page), {fullscreen: true, maxFps: Infinity});
+  const link = await slowClient(port);
+  const terminal = await openTerminal(link.client);
+  await terminal.shows(/^0\s/);
+  for (let frame = 1; frame <= 301; frame++) {
+    show(frame);
+    await new Promise(setImmediate);
+  }
+  link.allow(Infinity);
+  await terminal.shows(/^301\s(\s?b){1500}\s*$/);
+  expect(terminal.output.length).toBeLessThanOrEqual(MOST_UNREAD + FRAME);
+});
+
+test('frames go on after answers so late that the link is emptied and measured again', async () => {
+  const {port, sockets} = await startTransport({app: film()});
+  const link = await slowClient(port);
+  const terminal = await open(link.client);
+  await untilHeld(sockets[0]);
+  const now = performance.now.bind(performance);
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 6000);
+  onTestFinished(() => clock.mockRestore());
+  link.allow(Infinity);
+  await expect.poll(() => framesIn(terminal).length).toBeGreaterThan(100);
 });
 
 test('Ctrl+C restores the terminal without waiting for an answer', async () => {
