@@ -1,6 +1,13 @@
 import {chatKey, chatToken} from './chat.js';
 import {keyPress} from './key-press.js';
 import {deepTree, longCluster, paste} from './limits.js';
+import {
+  longLineEmoji,
+  longLineEnds,
+  longLineInput,
+  longLineKill,
+  longLineWords,
+} from './long-line.js';
 import {longText} from './long-text.js';
 import {markdownToken} from './markdown-token.js';
 import {listKey, scrollStep, tableStep} from './scrolling.js';
@@ -21,6 +28,11 @@ export const sizeCases: Record<string, SizeCase> = {
   'scroll-step': scrollStep,
   'select-filter': selectFilter,
   'text-area': textArea,
+  'long-line': longLineWords,
+  'long-line-emoji': longLineEmoji,
+  'long-line-ends': longLineEnds,
+  'long-line-kill': longLineKill,
+  'long-line-input': longLineInput,
   'chat-token': chatToken,
   'chat-key': chatKey,
 };

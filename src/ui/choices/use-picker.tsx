@@ -17,6 +17,9 @@ import {
 } from './option.js';
 import {fold, search} from './search.js';
 
+/** Only this much of what is typed is searched for, so that a key after a huge paste stays cheap. */
+const LONGEST_QUERY = 1000;
+
 export type RowLook = Pick<ComponentProps<typeof ChoiceRow>, 'mark' | 'aside' | 'isChosen'>;
 
 type PickerOptions<Item> = {
@@ -67,13 +70,14 @@ export function usePicker<Item extends Option<OptionValue>>(
   given: PickerOptions<Item>,
 ): Picker<Item> {
   const {options, home, maxRows, isFocused, isDisabled, placeholder, lookOf, onPick} = given;
-  const [query, setQuery] = useState('');
+  const [typed, setTyped] = useState('');
   const [moved, setMoved] = useState<{index: number; home: number}>();
   const type = (text: string): void => {
-    setQuery(text);
+    setTyped(text);
     setMoved(undefined);
   };
-  const [editor, update] = useEditor(query, type, false);
+  const [editor, update] = useEditor(typed, type, false);
+  const query = editor.buffer.slice(0, LONGEST_QUERY);
   const line = useLine({editor, update, isFocused, isDisabled, placeholder});
   const matches = useMatches(options, query);
   const start = matches === options ? home : 0;

@@ -31,11 +31,10 @@ export type TextInputProps = ControlProps &
 const masks = {text: undefined, password: '•', hidden: ''};
 
 function suggestionFor(text: string, suggestions: readonly string[]): string | undefined {
-  if (text === '' || suggestions.length === 0 || suggestions.includes(text)) return undefined;
+  const longer = suggestions.filter(entry => entry.length > text.length);
+  if (text === '' || longer.length === 0 || suggestions.includes(text)) return undefined;
   const lower = text.toLowerCase();
-  return suggestions.find(
-    entry => entry.length > text.length && entry.slice(0, text.length).toLowerCase() === lower,
-  );
+  return longer.find(entry => entry.slice(0, text.length).toLowerCase() === lower);
 }
 
 /** A field for one line of text. */

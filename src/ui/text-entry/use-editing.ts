@@ -1,8 +1,8 @@
 import {type BoxProps, type KeyEvent, type MouseEvent, useClipboard} from '../../index.js';
-import {wordAround} from './model/boundaries.js';
 import {cleanText} from './model/clean-text.js';
 import {commandFor} from './model/commands.js';
 import {type Editor, insert, select, selectedText} from './model/editor.js';
+import {wordAround} from './model/words.js';
 
 type EditingOptions = {
   readonly editor: Editor;

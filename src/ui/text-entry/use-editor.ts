@@ -6,17 +6,21 @@ import {createEditor, type Editor} from './model/editor.js';
 /** The user's last action, which the owner of the value may accept, alter or ignore. */
 type Proposal = {readonly before: Editor; readonly after: Editor};
 
+/** The last value that was given, and the editor that was shown for it. */
+type Shown = {readonly value: string; readonly editor: Editor};
+
 function resolve(
   value: string,
-  shown: Editor | undefined,
+  last: Shown | undefined,
   proposal: Proposal | undefined,
   isMultiline: boolean,
 ): Editor {
+  const shown = last?.editor;
   const proposed = proposal?.before === shown ? proposal?.after : undefined;
   const holding = (text: string): Editor | undefined =>
     [proposed, shown].find(editor => editor?.buffer.text === text);
-  // The usual case, where the value is the very string that `onChange` gave, reads none of it.
-  const known = holding(value);
+  // The usual values, the last one and the very string that `onChange` gave, are not read at all.
+  const known = holding(last && last.value === value ? last.editor.buffer.text : value);
   if (known) return known;
   const text = cleanText(String(value), isMultiline);
   return holding(text) ?? (shown ? adopt(shown, text, proposed) : createEditor(text));
@@ -28,11 +32,11 @@ export function useEditor(
   onChange: (value: string) => void,
   isMultiline: boolean,
 ): [Editor, (next: Editor) => void] {
-  const shown = useRef<Editor>(undefined);
+  const shown = useRef<Shown>(undefined);
   const [proposal, setProposal] = useState<Proposal>();
   const editor = resolve(value, shown.current, proposal, isMultiline);
   useLayoutEffect(() => {
-    shown.current = editor;
+    shown.current = {value, editor};
   });
   const update = (next: Editor): void => {
     if (next === editor) return;

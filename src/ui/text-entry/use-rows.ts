@@ -2,7 +2,8 @@ import {useLayoutEffect, useMemo, useRef, useState} from 'react';
 import {type KeyEvent, useTerminal} from '../../index.js';
 import type {Look} from './model/cells.js';
 import {type Editor, select} from './model/editor.js';
-import {type Row, Rows, Wrapper} from './model/rows.js';
+import {type Row, Rows} from './model/rows.js';
+import {Wrapper} from './model/wrapper.js';
 
 export type RowView = {
   readonly rows: Rows;

@@ -3,8 +3,9 @@ import {textWidth} from 'platen';
 import {expect, test} from 'vitest';
 import {commandFor} from '../../../src/ui/text-entry/model/commands.js';
 import {createEditor, insert, redo, undo} from '../../../src/ui/text-entry/model/editor.js';
-import {Rows, Wrapper} from '../../../src/ui/text-entry/model/rows.js';
+import {Rows} from '../../../src/ui/text-entry/model/rows.js';
 import {TextBuffer} from '../../../src/ui/text-entry/model/text-buffer.js';
+import {Wrapper} from '../../../src/ui/text-entry/model/wrapper.js';
 
 const segmenter = new Intl.Segmenter();
 const boundariesOf = text => [...Array.from(segmenter.segment(text), s => s.index), text.length];

@@ -1,5 +1,6 @@
 import {snapForward} from './boundaries.js';
-import {createEditor, type Editor, replaceAll, select} from './editor.js';
+import {difference} from './difference.js';
+import {createEditor, type Editor, replace, select} from './editor.js';
 
 /** A caret keeps its place if the text before it is unchanged, and else its distance from the end. */
 function placeCaret(editor: Editor, {buffer, caret}: Editor): Editor {
@@ -15,5 +16,10 @@ function placeCaret(editor: Editor, {buffer, caret}: Editor): Editor {
  */
 export function adopt(shown: Editor, text: string, proposed: Editor | undefined): Editor {
   if (!proposed) return placeCaret(createEditor(text), shown);
-  return placeCaret({...replaceAll(shown, text), killed: proposed.killed}, proposed);
+  // An undo step holds what was replaced, which must not be all of a long text for every key.
+  const {range, inserted} = difference(shown.buffer, text);
+  return placeCaret(
+    {...replace(shown, range, inserted, 'other'), killed: proposed.killed},
+    proposed,
+  );
 }

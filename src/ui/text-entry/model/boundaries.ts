@@ -1,32 +1,41 @@
-import {splitGraphemes} from '../../../index.js';
+import {graphemeEnd, isCertainBoundary, LONGEST_GRAPHEME} from './graphemes.js';
+import {Search} from './search.js';
 import type {TextBuffer} from './text-buffer.js';
 
-/** How far to look for a certain boundary. Only a run of hundreds of flags or marks has none. */
-const REACH = 1024;
-/** No two characters below this join each other, CR and LF apart. */
-const FIRST_JOINER = 0x3_00;
-
-const standsAlone = (code: number): boolean =>
-  code < FIRST_JOINER || (code >= 0x4e_00 && code <= 0x9f_ff);
-
-const isCertainBoundary = (text: string, index: number): boolean =>
-  standsAlone(text.charCodeAt(index - 1)) && standsAlone(text.charCodeAt(index));
+const notFlag = /* @__PURE__ */ new Search('\\P{Regional_Indicator}');
+const FLAG_LENGTH = 4;
 
 export type Range = {readonly from: number; readonly to: number};
 
+/** The offset, or the one before if it lies between the halves of a surrogate pair. */
+export const codePointStart = (buffer: TextBuffer, offset: number): number =>
+  /[\udc00-\udfff]/.test(buffer.slice(offset, offset + 1)) ? offset - 1 : offset;
+
+/**
+ * Where to start reading so as to be in step with the graphemes at an offset. Reading falls into
+ * step by itself after one grapheme, except among flags, whose halves pair off from the first.
+ */
+function runUp(buffer: TextBuffer, offset: number): number {
+  if (offset <= LONGEST_GRAPHEME) return 0;
+  const from = codePointStart(buffer, offset - LONGEST_GRAPHEME);
+  if (!/^\p{Regional_Indicator}/u.test(buffer.slice(from, from + 2))) return from;
+  const other = buffer.findLast(notFlag, from);
+  const firstFlag = other < 0 ? 0 : codePointStart(buffer, other + 2);
+  return from - ((from - firstFlag) % FLAG_LENGTH);
+}
+
 /** The grapheme that holds a code unit, found without reading the rest of a long line. */
-function graphemeAt(buffer: TextBuffer, offset: number): Range {
-  const base = Math.max(0, offset - REACH);
-  const text = buffer.slice(base, offset + REACH);
-  let [start, end] = [offset - base, offset - base + 1];
+export function graphemeAt(buffer: TextBuffer, offset: number): Range {
+  if (offset >= buffer.length) return {from: offset, to: offset};
+  const base = runUp(buffer, offset);
+  const text = buffer.slice(base, offset + LONGEST_GRAPHEME + 2);
+  let start = offset - base;
   while (start > 0 && !isCertainBoundary(text, start)) start--;
-  while (end < text.length && !isCertainBoundary(text, end)) end++;
-  let from = base + start;
-  for (const {length} of splitGraphemes(text.slice(start, end))) {
-    if (from + length > offset) return {from, to: from + length};
-    from += length;
+  for (;;) {
+    const end = graphemeEnd(text, start);
+    if (base + end > offset) return {from: base + start, to: base + end};
+    start = end;
   }
-  return {from: offset, to: offset};
 }
 
 export const previousBoundary = (buffer: TextBuffer, offset: number): number =>
@@ -38,38 +47,3 @@ export const nextBoundary = (buffer: TextBuffer, offset: number): number =>
 /** The offset, or the end of the grapheme that it lies inside. */
 export const snapForward = (buffer: TextBuffer, offset: number): number =>
   offset > 0 ? graphemeAt(buffer, offset - 1).to : 0;
-
-/** What counts as part of a word: readline's Alt keys stop at punctuation, and its Ctrl+W does not. */
-const wordCharacter = /[\p{L}\p{N}\p{M}_\p{Emoji_Presentation}]/u;
-export const nonSpace = /\S/;
-
-/** Passes over graphemes for as long as they do, or do not, match. */
-function skip(
-  buffer: TextBuffer,
-  start: number,
-  step: typeof nextBoundary,
-  pattern: RegExp,
-  matches: boolean,
-): number {
-  for (let offset = start; ; ) {
-    const next = step(buffer, offset);
-    const grapheme = buffer.slice(Math.min(offset, next), Math.max(offset, next));
-    if (grapheme === '' || pattern.test(grapheme) !== matches) return offset;
-    offset = next;
-  }
-}
-
-export function previousWord(buffer: TextBuffer, offset: number, word = wordCharacter): number {
-  const end = skip(buffer, offset, previousBoundary, word, false);
-  return skip(buffer, end, previousBoundary, word, true);
-}
-
-export function nextWord(buffer: TextBuffer, offset: number): number {
-  const start = skip(buffer, offset, nextBoundary, wordCharacter, false);
-  return skip(buffer, start, nextBoundary, wordCharacter, true);
-}
-
-export const wordAround = (buffer: TextBuffer, offset: number): Range => ({
-  from: skip(buffer, offset, previousBoundary, wordCharacter, true),
-  to: skip(buffer, offset, nextBoundary, wordCharacter, true),
-});

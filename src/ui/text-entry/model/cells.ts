@@ -1,4 +1,6 @@
-import {splitGraphemes, textWidth} from '../../../index.js';
+import {textWidth} from '../../../index.js';
+import {graphemeEnd, graphemeEnds} from './graphemes.js';
+import {memo} from './memo.js';
 
 const TAB = '    ';
 
@@ -10,7 +12,7 @@ export type Look = {
 };
 
 export function shownText(text: string, {mask}: Look): string {
-  return mask === undefined ? text.replaceAll('\t', TAB) : mask.repeat(splitGraphemes(text).length);
+  return mask === undefined ? text.replaceAll('\t', TAB) : mask.repeat(graphemeEnds(text).length);
 }
 
 export function widthOf(text: string, look: Look): number {
@@ -18,17 +20,43 @@ export function widthOf(text: string, look: Look): number {
   return textWidth(shownText(text, look), look);
 }
 
-/** The code units of the graphemes that fit in a width, taken in the given order. */
-export function lengthWithin(graphemes: readonly string[], width: number, look: Look): number {
-  let [length, used] = [0, 0];
-  for (const grapheme of graphemes) {
-    used += widthOf(grapheme, look);
-    if (used > width) break;
-    length += grapheme.length;
+/** Measures graphemes, and asks about each only once. */
+class Ruler {
+  /** One more than the width of each grapheme that is one code point, or 0 until that is known. */
+  private readonly byCode = new Uint8Array(0x11_00_00);
+  private readonly ofGrapheme: (grapheme: string) => number;
+
+  constructor(private readonly look: Look) {
+    this.ofGrapheme = memo(grapheme => widthOf(grapheme, look));
   }
-  return length;
+
+  measure(text: string, from: number, to: number): number {
+    const code = text.codePointAt(from) ?? 0;
+    if (to - from !== (code > 0xff_ff ? 2 : 1)) return this.ofGrapheme(text.slice(from, to));
+    this.byCode[code] ||= 1 + widthOf(text.slice(from, to), this.look);
+    return this.byCode[code] - 1;
+  }
+}
+
+const rulers: Ruler[] = [];
+
+/** The cells that the grapheme between two offsets of a text takes. */
+export function cellsOf(text: string, from: number, to: number, look: Look): number {
+  const {ambiguousWidth, mask} = look;
+  if (mask === '') return 0;
+  rulers[ambiguousWidth] ??= new Ruler({ambiguousWidth});
+  const ruler = rulers[ambiguousWidth];
+  return mask === undefined ? ruler.measure(text, from, to) : ruler.measure(mask, 0, mask.length);
 }
 
 /** The offset in a text of the grapheme that covers a column. */
-export const offsetAtColumn = (text: string, column: number, look: Look): number =>
-  lengthWithin(splitGraphemes(text), column, look);
+export function offsetAtColumn(text: string, column: number, look: Look): number {
+  let [offset, used] = [0, 0];
+  while (offset < text.length) {
+    const end = graphemeEnd(text, offset);
+    used += cellsOf(text, offset, end, look);
+    if (used > column) break;
+    offset = end;
+  }
+  return offset;
+}

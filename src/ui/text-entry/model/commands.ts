@@ -1,6 +1,7 @@
 import type {KeyEvent} from '../../../index.js';
-import {nextBoundary, nextWord, nonSpace, previousBoundary, previousWord} from './boundaries.js';
+import {nextBoundary, previousBoundary} from './boundaries.js';
 import {between, type Editor, insert, redo, replace, select, selectionOf, undo} from './editor.js';
+import {nextWord, previousSpace, previousWord} from './words.js';
 
 /** Where a key would take the caret. */
 type Motion = (editor: Editor) => number;
@@ -11,7 +12,7 @@ const left: Motion = ({buffer, caret}) => previousBoundary(buffer, caret);
 const right: Motion = ({buffer, caret}) => nextBoundary(buffer, caret);
 const wordLeft: Motion = ({buffer, caret}) => previousWord(buffer, caret);
 const wordRight: Motion = ({buffer, caret}) => nextWord(buffer, caret);
-const spaceLeft: Motion = ({buffer, caret}) => previousWord(buffer, caret, nonSpace);
+const spaceLeft: Motion = ({buffer, caret}) => previousSpace(buffer, caret);
 const lineStart: Motion = ({buffer, caret}) => buffer.lineStart(caret);
 const lineEnd: Motion = ({buffer, caret}) => buffer.lineEnd(caret);
 
@@ -34,12 +35,22 @@ const kill =
   (motion: Motion): Command =>
   editor => {
     const range = between(editor.caret, hasSelection(editor) ? editor.anchor : motion(editor));
-    const text = editor.buffer.slice(range.from, range.to);
-    if (text === '') return editor;
-    const earlier = editor.lastEdit === 'kill' ? editor.killed : '';
-    const killed = range.from < editor.caret ? text + earlier : earlier + text;
+    if (range.from === range.to) return editor;
+    let killed = editor.buffer.part(range.from, range.to);
+    if (editor.lastEdit === 'kill') {
+      killed =
+        range.from < editor.caret ? killed.concat(editor.killed) : editor.killed.concat(killed);
+    }
     return {...replace(editor, range, '', 'kill'), killed};
   };
+
+/** Three keys double a text, so without a bound a hundred would take all of a server's memory. */
+const LONGEST_YANKED_TEXT = 2 ** 24;
+
+const yank: Command = editor =>
+  editor.buffer.length + editor.killed.length > LONGEST_YANKED_TEXT
+    ? editor
+    : insert(editor, editor.killed, 'other');
 
 const transpose: Command = editor => {
   const {buffer, caret} = editor;
@@ -84,7 +95,7 @@ const bindings = (back: Motion, forward: Motion, backToSpace: Motion): Bindings<
   [['alt+d', 'alt+delete', 'ctrl+delete'], kill(forward)],
   [['ctrl+u'], kill(orElse(lineStart, left))],
   [['ctrl+k'], kill(orElse(lineEnd, right))],
-  [['ctrl+y'], editor => insert(editor, editor.killed, 'other')],
+  [['ctrl+y'], yank],
   [['ctrl+t'], transpose],
   [['alt+a'], editor => select(editor, editor.buffer.length, 0)],
   [['ctrl+z', 'ctrl+_', 'ctrl+/'], undo],

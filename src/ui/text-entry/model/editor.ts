@@ -14,17 +14,20 @@ type Selection = {
 };
 
 /** The way to another state: put `text` in place of a range, and then select. */
-type Step = Range & Selection & {readonly text: string};
+type Step = Range & Selection & {readonly text: string | TextBuffer};
+
+/** A step back. It shares what was removed with the old buffer, so a long text is never copied. */
+type StepBack = Range & Selection & {readonly text: TextBuffer};
 
 /** Everything about a text being edited. The functions here return a new one. */
 export type Editor = Selection & {
   readonly buffer: TextBuffer;
-  readonly undoSteps: readonly Step[];
-  readonly redoSteps: readonly Step[];
+  readonly undoSteps: readonly StepBack[];
+  readonly redoSteps: readonly StepBack[];
   /** The kind of the last action, if it was an edit. */
   readonly lastEdit?: EditKind;
   /** What Ctrl+Y puts back. */
-  readonly killed: string;
+  readonly killed: TextBuffer;
   /** The column that a run of moves up and down aims for. */
   readonly goalColumn?: number;
 };
@@ -35,7 +38,7 @@ export const createEditor = (text: string): Editor => ({
   anchor: text.length,
   undoSteps: [],
   redoSteps: [],
-  killed: '',
+  killed: new TextBuffer(''),
 });
 
 export const between = (a: number, b: number): Range => ({
@@ -56,12 +59,12 @@ export function select(editor: Editor, caret: number, anchor = caret): Editor {
 }
 
 /** Takes a step, and returns the one that leads back. */
-function take(editor: Editor, {from, to, text, caret, anchor}: Step): [Editor, Step] {
+function take(editor: Editor, {from, to, text, caret, anchor}: Step): [Editor, StepBack] {
   const buffer = editor.buffer.replace(from, to, text);
   const back = {
     from,
     to: from + text.length,
-    text: editor.buffer.slice(from, to),
+    text: editor.buffer.part(from, to),
     caret: editor.caret,
     anchor: editor.anchor,
   };
@@ -71,15 +74,21 @@ function take(editor: Editor, {from, to, text, caret, anchor}: Step): [Editor, S
 }
 
 /** One step that undoes two edits, if the second carried on where the first stopped. */
-function merge(first: Step, second: Step): Step | undefined {
-  if (second.from === first.to) return {...first, to: second.to, text: first.text + second.text};
+function merge(first: StepBack, second: StepBack): StepBack | undefined {
+  if (second.from === first.to)
+    return {...first, to: second.to, text: first.text.concat(second.text)};
   const isErasingBack = first.from === first.to && second.from + second.text.length === first.from;
   if (!isErasingBack) return undefined;
-  return {...first, from: second.from, to: second.to, text: second.text + first.text};
+  return {...first, from: second.from, to: second.to, text: second.text.concat(first.text)};
 }
 
-export function replace(editor: Editor, {from, to}: Range, text: string, kind: EditKind): Editor {
-  if (from === to && text === '') return editor;
+export function replace(
+  editor: Editor,
+  {from, to}: Range,
+  text: string | TextBuffer,
+  kind: EditKind,
+): Editor {
+  if (from === to && text.length === 0) return editor;
   const end = from + text.length;
   const [next, back] = take(editor, {from, to, text, caret: end, anchor: end});
   const last = editor.undoSteps.at(-1);
@@ -90,8 +99,8 @@ export function replace(editor: Editor, {from, to}: Range, text: string, kind: E
   return {...next, undoSteps: [...earlier, merged ?? back], redoSteps: [], lastEdit: kind};
 }
 
-export const insert = (editor: Editor, text: string, kind: EditKind): Editor =>
-  text === '' ? editor : replace(editor, selectionOf(editor), text, kind);
+export const insert = (editor: Editor, text: string | TextBuffer, kind: EditKind): Editor =>
+  text.length === 0 ? editor : replace(editor, selectionOf(editor), text, kind);
 
 export const replaceAll = (editor: Editor, text: string): Editor =>
   replace(editor, {from: 0, to: editor.buffer.length}, text, 'other');

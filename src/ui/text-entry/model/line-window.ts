@@ -1,6 +1,6 @@
-import {splitGraphemes} from '../../../index.js';
-import {type Range, snapForward} from './boundaries.js';
-import {type Look, lengthWithin, offsetAtColumn} from './cells.js';
+import {previousBoundary, type Range, snapForward} from './boundaries.js';
+import {cellsOf, type Look, offsetAtColumn} from './cells.js';
+import {graphemeEnds} from './graphemes.js';
 import type {TextBuffer} from './text-buffer.js';
 
 /** More code units than any real grapheme spends on a cell. It keeps a huge line from being read whole. */
@@ -8,8 +8,19 @@ const UNITS_PER_CELL = 16;
 
 /** Where the most text that ends at an offset and fits in a width begins. */
 function startBefore(buffer: TextBuffer, end: number, width: number, look: Look): number {
-  const from = snapForward(buffer, Math.max(0, end - width * UNITS_PER_CELL));
-  return end - lengthWithin(splitGraphemes(buffer.slice(from, end)).reverse(), width, look);
+  const earliest = Math.max(0, end - width * UNITS_PER_CELL);
+  let [start, used] = [end, 0];
+  while (start > earliest) {
+    const from = previousBoundary(buffer, Math.max(earliest, start - width - 1) + 1);
+    const text = buffer.slice(from, start);
+    const ends = graphemeEnds(text);
+    for (let index = ends.length - 1; index >= 0; index--) {
+      used += cellsOf(text, index > 0 ? ends[index - 1] : 0, ends[index], look);
+      if (used > width) return from + ends[index];
+    }
+    start = from;
+  }
+  return start;
 }
 
 /** The part of a one-line text to show: as near to `start` as holds the caret and wastes no room. */

@@ -1,64 +1,20 @@
-import {splitGraphemes} from '../../../index.js';
 import type {Range} from './boundaries.js';
-import {type Look, offsetAtColumn, widthOf} from './cells.js';
+import {offsetAtColumn, widthOf} from './cells.js';
+import {type Section, sectionAt} from './sections.js';
 import type {TextBuffer} from './text-buffer.js';
-
-const MAX_CACHED_LINES = 256;
-const MAX_CACHED_LENGTH = 4_000_000;
+import type {Wrapper} from './wrapper.js';
 
 /** A stretch of a line that takes one row of the screen. */
 export type Row = Range & {readonly endsLine: boolean};
 
-/** Where each row of a line begins. One space may hang past the width, in the caret's spare column. */
-function wrapLine(line: string, width: number, look: Look): number[] {
-  const starts = [0];
-  let [offset, used, wordStart, wordWidth] = [0, 0, 0, 0];
-  for (const grapheme of splitGraphemes(line)) {
-    const cells = widthOf(grapheme, look);
-    const room = grapheme === ' ' ? width + 1 : width;
-    if (used > 0 && used + cells > room) {
-      const movesWord = wordWidth < used && wordWidth + cells <= width && grapheme !== ' ';
-      starts.push(movesWord ? wordStart : offset);
-      used = wordWidth = movesWord ? wordWidth : 0;
-    }
-    offset += grapheme.length;
-    used += cells;
-    wordWidth += cells;
-    // Chinese and Japanese have no spaces, and break after any character.
-    if (grapheme === ' ' || cells > 1) [wordStart, wordWidth] = [offset, 0];
-  }
-  if (used > width) starts.push(offset);
-  return starts;
-}
+type Wrapped = Section & {readonly starts: readonly number[]};
 
-/** Wraps lines at one width, and remembers the recent ones. */
-export class Wrapper {
-  private readonly cache = new Map<string, number[]>();
-  private cachedLength = 0;
+const holds = ({from, to, endsLine}: Section, offset: number): boolean =>
+  offset >= from && (offset < to || (endsLine && offset === to));
 
-  constructor(
-    private readonly width: number,
-    readonly look: Look,
-  ) {}
-
-  rowStarts(line: string): number[] {
-    let starts = this.cache.get(line);
-    if (starts) return starts;
-    if (this.cache.size >= MAX_CACHED_LINES || this.cachedLength > MAX_CACHED_LENGTH) {
-      this.cache.clear();
-      this.cachedLength = 0;
-    }
-    starts = wrapLine(line, this.width, this.look);
-    // A slice would keep the whole of an old text alive.
-    this.cache.set(structuredClone(line), starts);
-    this.cachedLength += line.length;
-    return starts;
-  }
-}
-
-/** A text's rows, reached from one to the next, so that only the lines in view are ever wrapped. */
+/** A text's rows, reached from one to the next, so that only what is in view is ever wrapped. */
 export class Rows {
-  private line = {from: 0, to: -1, starts: [0]};
+  private readonly wrapped: Wrapped[] = [];
 
   constructor(
     private readonly buffer: TextBuffer,
@@ -66,15 +22,15 @@ export class Rows {
   ) {}
 
   at(offset: number): Row {
-    const {buffer} = this;
-    if (offset < this.line.from || offset > this.line.to) {
-      const [from, to] = [buffer.lineStart(offset), buffer.lineEnd(offset)];
-      this.line = {from, to, starts: this.wrapper.rowStarts(buffer.slice(from, to))};
-    }
-    const {from, to, starts} = this.line;
+    const {from, to, starts, endsLine} =
+      this.wrapped.findLast(section => holds(section, offset)) ?? this.wrap(offset);
     const index = starts.findLastIndex(start => from + start <= offset);
-    const endsLine = index === starts.length - 1;
-    return {from: from + starts[index], to: endsLine ? to : from + starts[index + 1], endsLine};
+    const isLast = index === starts.length - 1;
+    return {
+      from: from + starts[index],
+      to: isLast ? to : from + starts[index + 1],
+      endsLine: isLast && endsLine,
+    };
   }
 
   /** The row `count` rows further down, or up if that is negative, or the furthest there is. */
@@ -108,6 +64,18 @@ export class Rows {
     const text = this.buffer.slice(row.from, row.to);
     const furthest = row.endsLine ? column : widthOf(text, look) - 1;
     return row.from + offsetAtColumn(text, Math.min(column, furthest), look);
+  }
+
+  private wrap(offset: number): Wrapped {
+    const {buffer, wrapper} = this;
+    const section = sectionAt(buffer, offset, wrapper.width);
+    const text = buffer.slice(section.from, section.to);
+    const starts = wrapper.rowStarts(text);
+    // The empty row after a hanging space is for the caret at the end of a line.
+    const hasSpareRow = !section.endsLine && starts.at(-1) === text.length;
+    const wrapped = {...section, starts: hasSpareRow ? starts.slice(0, -1) : starts};
+    this.wrapped.push(wrapped);
+    return wrapped;
   }
 
   private run(first: Row, count: number): Row[] {

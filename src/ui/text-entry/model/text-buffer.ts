@@ -1,21 +1,21 @@
-/** How much text on each side of an edit joins the piece that later edits rewrite. */
-const MARGIN = 512;
-const MAX_MIDDLE = 8 * MARGIN;
+import {part, type Rope, read, ropeOf, splice} from './rope.js';
+import {Search} from './search.js';
+
+const lineFeed = /* @__PURE__ */ new Search('\\n');
 
 /**
- * Immutable text in three pieces, with the last edit in a short middle one. V8 joins strings without
- * copying until the result is read, so a key costs the same in a long text as in a short one, as long
- * as reading goes through the methods here and not through `text`.
+ * Immutable text. A key costs the same in a long text as in a short one, as long as reading goes
+ * through the methods here: to read any of `text` makes V8 copy all of it.
  */
 export class TextBuffer {
-  readonly text: string;
+  private readonly rope: Rope;
 
-  constructor(
-    private readonly head: string,
-    private readonly middle = '',
-    private readonly tail = '',
-  ) {
-    this.text = head + middle + tail;
+  constructor(content: string | Rope) {
+    this.rope = typeof content === 'string' ? ropeOf(content) : content;
+  }
+
+  get text(): string {
+    return this.rope.text;
   }
 
   get length(): number {
@@ -23,43 +23,41 @@ export class TextBuffer {
   }
 
   slice(from: number, to: number): string {
-    const {head, middle, tail} = this;
-    const part = (piece: string, start: number): string =>
-      piece.slice(Math.max(0, from - start), Math.max(0, to - start));
-    return part(head, 0) + part(middle, head.length) + part(tail, head.length + middle.length);
+    return read(this.rope, from, to);
   }
 
-  replace(from: number, to: number, inserted: string): TextBuffer {
-    const {head, middle, tail} = this;
-    const [start, end] = [from - head.length, to - head.length];
-    if (start >= 0 && end <= middle.length && middle.length < MAX_MIDDLE) {
-      return new TextBuffer(head, middle.slice(0, start) + inserted + middle.slice(end), tail);
-    }
-    const {text} = this;
-    const left = Math.max(0, from - MARGIN);
-    const edited = text.slice(left, from) + inserted + text.slice(to, to + MARGIN);
-    return new TextBuffer(text.slice(0, left), edited, text.slice(to + MARGIN));
+  /** Like `slice`, but for text that may be long and put back later. Neither reads it. */
+  part(from: number, to: number): TextBuffer {
+    return new TextBuffer(part(this.rope, from, to));
+  }
+
+  replace(from: number, to: number, inserted: string | TextBuffer): TextBuffer {
+    const rope = typeof inserted === 'string' ? ropeOf(inserted) : inserted.rope;
+    return new TextBuffer(splice(this.rope, from, to, rope));
+  }
+
+  concat(next: TextBuffer): TextBuffer {
+    return this.replace(this.length, this.length, next);
+  }
+
+  /** The first match at or after an offset, or the end of the text. */
+  findNext(search: Search, offset: number): number {
+    const index = search.next(this.rope, offset);
+    return index < 0 ? this.length : index;
+  }
+
+  /** The last match before an offset, or -1. */
+  findLast(search: Search, offset: number): number {
+    return search.last(this.rope, offset);
   }
 
   /** Where the line that holds an offset begins. */
   lineStart(offset: number): number {
-    let start = this.length;
-    for (const piece of [this.tail, this.middle, this.head]) {
-      start -= piece.length;
-      const index = offset > start ? piece.lastIndexOf('\n', offset - start - 1) : -1;
-      if (index >= 0) return start + index + 1;
-    }
-    return 0;
+    return this.findLast(lineFeed, offset) + 1;
   }
 
   /** Where the line that holds an offset ends, before its line feed. */
   lineEnd(offset: number): number {
-    let start = 0;
-    for (const piece of [this.head, this.middle, this.tail]) {
-      const index = piece.indexOf('\n', offset - start);
-      if (index >= 0) return start + index;
-      start += piece.length;
-    }
-    return start;
+    return this.findNext(lineFeed, offset);
   }
 }
