@@ -4,6 +4,7 @@ import type {Identity} from './auth/judgement.js';
 import {Login} from './auth/login.js';
 import type {Policy} from './auth/policy.js';
 import {Channels} from './channel/channels.js';
+import {Link} from './channel/link.js';
 import type {App, Ending, Visit} from './channel/visit.js';
 import {errorFields, type Report} from './events.js';
 import {type Limits, type Refusal, refusals, startDeadline} from './limits.js';
@@ -168,7 +169,7 @@ export class Connection {
     if (this.#channels) this.#renewWornKeys();
     const socket = this.#socket;
     const resume = (): void => void socket.resume();
-    if (!this.#charge(bytes)) socket.pause();
+    if (!this.#charge(bytes - Link.takeCredit(this.#client))) socket.pause();
     else if (socket.writableLength > mostUnreadBytes) socket.pause().once('drain', resume);
     else if (bytes >= largeRead) {
       socket.pause();

@@ -16,6 +16,9 @@ import {
 import {fold, search} from './search.js';
 import {useOptionHighlight} from './use-option-highlight.js';
 
+/** Only this much of what is typed is searched for, so that a key after a huge paste stays cheap. */
+const LONGEST_QUERY = 1000;
+
 export type RowLook = Pick<ComponentProps<typeof ChoiceRow>, 'mark' | 'aside' | 'isChosen'>;
 
 type PickerOptions<Item> = {
@@ -70,12 +73,13 @@ export function usePicker<Item extends Option<OptionValue>>(
   given: PickerOptions<Item>,
 ): Picker<Item> {
   const {options, home, maxRows, isFocused, isDisabled, placeholder, lookOf, onPick} = given;
-  const [query, setQuery] = useState('');
+  const [typed, setTyped] = useState('');
   const type = (text: string): void => {
-    setQuery(text);
+    setTyped(text);
     highlight.restart();
   };
-  const [editor, update] = useEditor(query, type, false);
+  const [editor, update] = useEditor(typed, type, false);
+  const query = editor.buffer.slice(0, LONGEST_QUERY);
   const line = useLine({editor, update, isFocused, isDisabled, placeholder});
   const matches = useMatches(options, query);
   const start = matches === options ? home : 0;
@@ -132,6 +136,6 @@ export function usePicker<Item extends Option<OptionValue>>(
     list,
     navigate,
     reset: () => type(''),
-    clear: () => setQuery(''),
+    clear: () => setTyped(''),
   };
 }
