@@ -50,6 +50,7 @@ export {Table} from './table/table.js';
 export type {TableProps} from './table/table-props.js';
 export {TextArea, type TextAreaProps} from './text-entry/text-area.js';
 export {TextInput, type TextInputProps} from './text-entry/text-input.js';
+export type {TextFieldHandle} from './text-entry/use-text-handle.js';
 export type {CustomTheme, Theme} from './theme/theme.js';
 export {ThemeProvider, type ThemeProviderProps} from './theme/theme-provider.js';
 export {type ThemeName, themes} from './theme/themes.js';

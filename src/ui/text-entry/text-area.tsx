@@ -20,9 +20,11 @@ import {drawRange, PREFERRED_WIDTH} from './draw-range.js';
 import {insert} from './model/editor.js';
 import {useEditing} from './use-editing.js';
 import {useEditor} from './use-editor.js';
+import {useRecall} from './use-recall.js';
 import {moveVertically, useRows} from './use-rows.js';
+import {type TextFieldHandle, useTextHandle} from './use-text-handle.js';
 
-export type TextAreaProps = ControlProps &
+export type TextAreaProps = ControlProps<TextFieldHandle> &
   ValueProps<string> &
   FrameProps & {
     /** Called with the text on Alt+Enter or Ctrl+Enter, or with `submitOnEnter` on Enter. */
@@ -31,6 +33,8 @@ export type TextAreaProps = ControlProps &
     readonly submitOnEnter?: boolean;
     /** Shown faintly while the field is empty. */
     readonly placeholder?: string;
+    /** Earlier entries, oldest first, for Up on the first row and Down on the last. */
+    readonly history?: readonly string[];
     /** The rows that it takes when empty. @default 1 */
     readonly minRows?: number;
     /** The rows that it grows to before it scrolls. `height` or `flexGrow` can give it more. @default 10 */
@@ -45,12 +49,16 @@ export function TextArea({
   maxRows = 10,
   plain,
   onSubmit,
+  history = [],
+  ref: handle,
   ...props
 }: TextAreaProps): ReactElement {
   const {colors} = useTheme();
   const control = useFormControl(props, '');
   const {isFocused, isDisabled} = control;
-  const [editor, update] = useEditor(control.value, control.setValue, true);
+  const [editor, update, ask] = useEditor(control.value, control.setValue, true);
+  useTextHandle(handle, control.ref, editor, ask);
+  const recall = useRecall(history, editor, update, true);
   const {buffer, caret} = editor;
   const ref = useRef<DOMElement>(null);
   const {width, height} = useBoxMetrics(ref);
@@ -70,6 +78,7 @@ export function TextArea({
   const onKey = (event: KeyEvent): void => {
     if (submit && event.is('ctrl+enter', submitOnEnter ? 'enter' : 'alt+enter')) {
       event.consume();
+      recall.end();
       submit(buffer.text);
       return;
     }
@@ -111,7 +120,7 @@ export function TextArea({
       aria-state={{...control.ariaState, multiline: true}}
       aria-label={spokenValue(props['aria-label'], spoken || placeholder)}
       {...keyProps}
-      onKey={chainHandlers(onKey, keyProps.onKey)}
+      onKey={chainHandlers(control.boxProps.onKey, onKey, recall.onKey, keyProps.onKey)}
       onWheel={onWheel}
     >
       <Box height={Math.max(minRows, view.wanted)} minHeight={1} flexGrow={1}>

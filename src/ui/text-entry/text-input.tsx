@@ -11,8 +11,9 @@ import {replaceAll} from './model/editor.js';
 import {useEditor} from './use-editor.js';
 import {useLine} from './use-line.js';
 import {useRecall} from './use-recall.js';
+import {type TextFieldHandle, useTextHandle} from './use-text-handle.js';
 
-export type TextInputProps = ControlProps &
+export type TextInputProps = ControlProps<TextFieldHandle> &
   ValueProps<string> &
   SubmitProps<string> &
   FrameProps & {
@@ -46,31 +47,34 @@ export function TextInput({
   suggestions = [],
   plain,
   onSubmit,
+  ref,
   ...props
 }: TextInputProps): ReactElement {
   const {colors} = useTheme();
   const control = useFormControl(props, '');
   const {isFocused, isDisabled, submitForm} = control;
-  const [editor, update] = useEditor(control.value, control.setValue, false);
-  const {text} = editor.buffer;
   const mask = masks[type];
+  const [editor, update, ask] = useEditor(
+    control.value,
+    control.setValue,
+    false,
+    mask !== undefined,
+  );
+  useTextHandle(ref, control.ref, editor, ask);
+  const {text} = editor.buffer;
   const maySuggest = isFocused && mask === undefined && editor.caret === text.length;
   const suggestion = maySuggest ? suggestionFor(text, suggestions) : undefined;
   const completion = suggestion?.slice(text.length);
   const line = useLine({editor, update, isFocused, isDisabled, placeholder, completion, mask});
 
-  const show = (entry: string): string => {
-    const clean = cleanText(entry, false);
-    update(replaceAll(editor, clean));
-    return clean;
-  };
-  const recall = useRecall(history, text, show);
+  const recall = useRecall(history, editor, update, false);
   const onKey = (event: KeyEvent): void => {
     if (suggestion && event.is('tab', 'right', 'end', 'ctrl+e', 'ctrl+f')) {
       event.consume();
-      show(suggestion);
+      update(replaceAll(editor, cleanText(suggestion, false)));
     } else if (event.is('enter', 'ctrl+j') && (onSubmit || submitForm)) {
       event.consume();
+      recall.end();
       if (onSubmit) onSubmit(text);
       else submitForm?.();
     }
@@ -84,7 +88,7 @@ export function TextInput({
       aria-state={control.ariaState}
       aria-label={spokenValue(props['aria-label'], spoken || placeholder)}
       {...line.keyProps}
-      onKey={chainHandlers(onKey, recall, line.keyProps.onKey)}
+      onKey={chainHandlers(control.boxProps.onKey, onKey, recall.onKey, line.keyProps.onKey)}
     >
       <Box>
         {prefix && (

@@ -1,13 +1,30 @@
 import {useLayoutEffect, useRef, useState} from 'react';
+import {clamp} from '../shared/clamp.js';
 import {adopt} from './model/adopt.js';
+import {snapForward} from './model/boundaries.js';
 import {cleanText} from './model/clean-text.js';
-import {createEditor, type Editor} from './model/editor.js';
+import {createEditor, type Editor, select} from './model/editor.js';
 
 /** The user's last action, which the owner of the value may accept, alter or ignore. */
 type Proposal = {readonly before: Editor; readonly after: Editor};
 
 /** The last value that was given, and the editor that was shown for it. */
-type Shown = {readonly value: string; readonly editor: Editor};
+type Shown = {
+  readonly value: string;
+  readonly editor: Editor;
+  readonly isSecret: boolean;
+  readonly asked: Asked | undefined;
+};
+
+/** A selection that the owner asked for, which waits for the value of the same render. */
+type Asked = {readonly anchor: number; readonly caret: number};
+
+function selectAsked(editor: Editor, {anchor, caret}: Asked): Editor {
+  const {buffer} = editor;
+  const within = (offset: number): number =>
+    snapForward(buffer, clamp(Math.floor(offset) || 0, 0, buffer.length));
+  return select(editor, within(caret), within(anchor));
+}
 
 function resolve(
   value: string,
@@ -23,7 +40,9 @@ function resolve(
   const known = holding(last && last.value === value ? last.editor.buffer.text : value);
   if (known) return known;
   const text = cleanText(String(value), isMultiline);
-  return holding(text) ?? (shown ? adopt(shown, text, proposed) : createEditor(text));
+  return (
+    holding(text) ?? (shown ? adopt(shown, text, proposed, last.isSecret) : createEditor(text))
+  );
 }
 
 /** The caret, selection and undo steps that go with a text that someone else keeps. */
@@ -31,17 +50,20 @@ export function useEditor(
   value: string,
   onChange: (value: string) => void,
   isMultiline: boolean,
-): [Editor, (next: Editor) => void] {
+  isSecret = false,
+): [Editor, update: (next: Editor) => void, ask: (anchor: number, caret: number) => void] {
   const shown = useRef<Shown>(undefined);
   const [proposal, setProposal] = useState<Proposal>();
-  const editor = resolve(value, shown.current, proposal, isMultiline);
+  const [asked, setAsked] = useState<Asked>();
+  const resolved = resolve(value, shown.current, proposal, isMultiline);
+  const editor = asked && asked !== shown.current?.asked ? selectAsked(resolved, asked) : resolved;
   useLayoutEffect(() => {
-    shown.current = {value, editor};
+    shown.current = {value, editor, isSecret, asked};
   });
   const update = (next: Editor): void => {
     if (next === editor) return;
     setProposal({before: editor, after: next});
     if (next.buffer !== editor.buffer) onChange(next.buffer.text);
   };
-  return [editor, update];
+  return [editor, update, (anchor, caret) => setAsked({anchor, caret})];
 }

@@ -8,6 +8,7 @@ import {TextBuffer} from '../../../src/ui/text-entry/model/text-buffer.js';
 import {Wrapper} from '../../../src/ui/text-entry/model/wrapper.js';
 
 const segmenter = new Intl.Segmenter();
+const words = new Intl.Segmenter(undefined, {granularity: 'word'});
 const boundariesOf = text => [...Array.from(segmenter.segment(text), s => s.index), text.length];
 
 // Some of these join their neighbours: an accent, half a flag, a joiner and a Hangul vowel.
@@ -35,17 +36,31 @@ class Model {
     return stops[index];
   }
 
+  /** Past any gap, and then over a run of letters, or one word of a script with no spaces. */
+  word(direction, isWord) {
+    const isUnspaced = text => /[日น]/.test(text);
+    const isGap = text => !isWord(text);
+    const start = this.scan(direction, isGap);
+    const end = this.scan(direction, isGap, isUnspaced);
+    if (end === start)
+      return this.scan(direction, isGap, text => isWord(text) && !isUnspaced(text));
+    const other = Object.assign(new Model(this.text), {caret: start}).scan(-direction, isUnspaced);
+    const from = Math.min(end, other);
+    const run = words.segment(this.text.slice(from, Math.max(end, other)));
+    const {index, segment} = run.containing(start - from - Number(direction < 0));
+    return from + index + (direction > 0 ? segment.length : 0);
+  }
+
   target(motion) {
     const stops = boundariesOf(this.text);
     const isWord = text => /[\p{L}\p{N}\p{M}_\p{Emoji_Presentation}]/u.test(text);
-    const word = [text => !isWord(text), isWord];
     return {
       left: () => stops.findLast(stop => stop < this.caret) ?? 0,
       right: () => stops.find(stop => stop > this.caret) ?? this.caret,
       home: () => this.scan(-1, text => text !== '\n'),
       end: () => this.scan(1, text => text !== '\n'),
-      'alt+b': () => this.scan(-1, ...word),
-      'alt+f': () => this.scan(1, ...word),
+      'alt+b': () => this.word(-1, isWord),
+      'alt+f': () => this.word(1, isWord),
       space: () =>
         this.scan(
           -1,

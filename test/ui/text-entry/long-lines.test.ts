@@ -46,19 +46,25 @@ test.each(seeds)('graphemes and words are found from anywhere in a long line (%i
   const isWord = splitGraphemes(text).map(grapheme =>
     /[\p{L}\p{N}\p{M}_\p{Emoji_Presentation}]/u.test(grapheme),
   );
+  const isUnspaced = splitGraphemes(text).map(grapheme => /[日น]/.test(grapheme));
   for (let count = 0; count < 300; count++) {
     const index = random.int(0, stops.length - 2);
     const [from, to] = [stops[index], stops[index + 1]];
     expect(graphemeAt(buffer, random.int(from, to - 1))).toEqual({from, to});
-    let [back, forward] = [index, index];
-    for (const kind of [false, true]) {
-      while (isWord[back - 1] === kind) back--;
-      while (isWord[forward] === kind) forward++;
+    for (const [step, found] of [
+      [-1, previousWord(buffer, from)],
+      [1, nextWord(buffer, from)],
+    ]) {
+      const ahead = at => (step < 0 ? at - 1 : at);
+      let start = index;
+      while (isWord[ahead(start)] === false) start += step;
+      const kind = isUnspaced[ahead(start)];
+      let end = start;
+      while (isWord[ahead(end)] && isUnspaced[ahead(end)] === kind) end += step;
+      // Where there are no spaces, the dictionary picks among the stops of the run.
+      const inRun = stops.slice(Math.min(start, end), Math.max(start, end) + 1);
+      expect(kind ? inRun.filter(stop => stop !== stops[start]) : [stops[end]]).toContain(found);
     }
-    expect([previousWord(buffer, from), nextWord(buffer, from)]).toEqual([
-      stops[back],
-      stops[forward],
-    ]);
   }
 });
 

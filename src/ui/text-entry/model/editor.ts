@@ -28,6 +28,8 @@ export type Editor = Selection & {
   readonly lastEdit?: EditKind;
   /** What Ctrl+Y puts back. */
   readonly killed: TextBuffer;
+  /** How often the owner of the text has emptied it. */
+  readonly timesCleared: number;
   /** The column that a run of moves up and down aims for. */
   readonly goalColumn?: number;
 };
@@ -38,6 +40,7 @@ export const createEditor = (text: string): Editor => ({
   anchor: text.length,
   undoSteps: [],
   redoSteps: [],
+  timesCleared: 0,
   killed: new TextBuffer(''),
 });
 

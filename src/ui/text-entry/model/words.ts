@@ -1,6 +1,7 @@
 import {graphemeAt, type Range} from './boundaries.js';
 import {Search} from './search.js';
 import type {TextBuffer} from './text-buffer.js';
+import {isUnspaced, UNSPACED, unspacedWordAt} from './unspaced.js';
 
 /** A run of graphemes of one kind, which a move passes over. */
 type Run = {
@@ -17,8 +18,10 @@ const GLUE = '\\u200c\\u200d\\u{e0020}-\\u{e007f}';
 const MARKED = '[^\\p{C}\\p{Z}][\\p{Mn}\\p{Emoji_Modifier}]';
 
 const word: Run = {
-  holds: grapheme => wordCharacter.test(grapheme),
-  mayEnd: /* @__PURE__ */ new Search(`(?=[^${WORD}])(?!(?<=[${WORD}${GLUE}])[${GLUE}]|${MARKED}).`),
+  holds: grapheme => wordCharacter.test(grapheme) && !isUnspaced(grapheme),
+  mayEnd: /* @__PURE__ */ new Search(
+    `(?:${UNSPACED}|(?=[^${WORD}])(?!(?<=[${WORD}${GLUE}])[${GLUE}]|${MARKED}).)`,
+  ),
 };
 const gap: Run = {
   holds: grapheme => !wordCharacter.test(grapheme),
@@ -58,17 +61,24 @@ function startOf(run: Run, buffer: TextBuffer, end: number): number {
   return offset;
 }
 
+const wordStart = (buffer: TextBuffer, end: number): number =>
+  unspacedWordAt(buffer, end - 1)?.from ?? startOf(word, buffer, end);
+
+const wordEnd = (buffer: TextBuffer, start: number): number =>
+  unspacedWordAt(buffer, start)?.to ?? endOf(word, buffer, start);
+
 export const previousWord = (buffer: TextBuffer, offset: number): number =>
-  startOf(word, buffer, startOf(gap, buffer, offset));
+  wordStart(buffer, startOf(gap, buffer, offset));
 
 /** readline's Alt keys stop at punctuation, and its Ctrl+W only at a space. */
 export const previousSpace = (buffer: TextBuffer, offset: number): number =>
   startOf(nonSpaces, buffer, startOf(spaces, buffer, offset));
 
 export const nextWord = (buffer: TextBuffer, offset: number): number =>
-  endOf(word, buffer, endOf(gap, buffer, offset));
+  wordEnd(buffer, endOf(gap, buffer, offset));
 
-export const wordAround = (buffer: TextBuffer, offset: number): Range => ({
-  from: startOf(word, buffer, offset),
-  to: endOf(word, buffer, offset),
-});
+/** The word at an offset, or else the one that ends there. */
+export function wordAround(buffer: TextBuffer, offset: number): Range {
+  const to = wordEnd(buffer, offset);
+  return {from: wordStart(buffer, to), to};
+}
