@@ -85,6 +85,19 @@ export class ReactRoot {
     }
   }
 
+  /**
+   * For an update that comes by itself, such as an animation's. It would make React throw away a
+   * long render that is under way, again and again, so it waits for that to end.
+   */
+  whenNotRendering(task: () => void): void {
+    this.renderer.turns.whenNotRendering(task);
+  }
+
+  /** Call it for the user's input, which may interrupt a long render as often as it likes. */
+  noteInput(): void {
+    this.renderer.turns.forgiveRestarts();
+  }
+
   /** Runs pending effects and renders every update that is not a transition. */
   flush(): void {
     if (this.isBusy) return;

@@ -10,7 +10,8 @@ import {
   type Reconciler,
   type TransitionListener,
 } from './react-internals.js';
-import {type Entrance, schedulingMethods, takingTurns} from './scheduling.js';
+import {type Entrance, schedulingMethods} from './scheduling.js';
+import {Turns} from './turns.js';
 
 /**
  * A reconciler, fenced off from all others. React works on one render at a time and ties pending
@@ -20,6 +21,7 @@ export class Renderer implements Entrance, Audience {
   readonly reconciler: Reconciler;
   readonly onTransition: TransitionListener | undefined;
   readonly pausedRender = new PausedRender();
+  readonly turns: Turns = new Turns(this);
   /** False if React uses another copy of `scheduler` than ours, whose tasks pass the fence. */
   readonly isFenced: boolean;
   #owner: Owner | undefined;
@@ -33,7 +35,7 @@ export class Renderer implements Entrance, Audience {
     const config = {...hostConfig, ...schedulingMethods(this), isPrimaryRenderer: !isNested};
     const created = createApart(
       () => withoutUnseenTracks(() => loadReconciler()(config) as Reconciler),
-      takingTurns(this),
+      this.turns,
     );
     this.reconciler = created.reconciler;
     this.onTransition = created.onTransition;

@@ -1,7 +1,5 @@
 // How a reconciler waits. Whatever it puts off comes back in through its `Entrance`.
 import {DefaultEventPriority, NoEventPriority} from 'react-reconciler/constants.js';
-import Scheduler, {type CallbackNode} from 'scheduler';
-import type {Task, TaskQueue} from './react-internals.js';
 
 export type Entrance = {
   enter<T>(work: () => T): T;
@@ -30,28 +28,5 @@ export function schedulingMethods(entrance: Entrance): SchedulingMethods {
       if (isEngaged !== (priority !== NoEventPriority)) entrance.onEngaged(isEngaged);
       priority = next;
     },
-  };
-}
-
-type Ticket = {queued?: CallbackNode};
-
-/**
- * React's scheduler keeps a task that yields at the head of its queue, where one root's long
- * transition would hold up the updates of all others. Here it goes to the back.
- */
-export function takingTurns(entrance: Entrance): TaskQueue<Ticket> {
-  function queue(ticket: Ticket, priority: number, task: Task): Ticket {
-    ticket.queued = Scheduler.unstable_scheduleCallback(priority, (didTimeout?: boolean) => {
-      const rest = entrance.enter(() => task(didTimeout === true));
-      if (typeof rest !== 'function') return;
-      queue(ticket, priority, rest as Task);
-      // Ends the scheduler's turn, since React may have yielded to let a promise settle.
-      (Scheduler as unknown as {unstable_requestPaint(): void}).unstable_requestPaint();
-    });
-    return ticket;
-  }
-  return {
-    schedule: (priority, task) => queue({}, priority, task),
-    cancel: ({queued}) => queued && Scheduler.unstable_cancelCallback(queued),
   };
 }

@@ -138,6 +138,7 @@ export class Interaction {
   /** What follows answers the user, and no longer a return to the page or a change of content. */
   private beginAction(): void {
     this.keepers.stopOffering();
+    this.react.noteInput();
     for (const scroll of this.tree.layout.viewports.values()) scroll.correction = 0;
   }
 

@@ -11,10 +11,14 @@ export class Clock {
   private timer: NodeJS.Timeout | undefined;
   private lastTick = Number.NEGATIVE_INFINITY;
 
-  /** Ticks are at least `spacing` apart, and `batch` renders those that fall together as one. */
+  /**
+   * Ticks are at least `spacing` apart, and `batch` renders those that fall together as one.
+   * `whenFree` may put them off.
+   */
   constructor(
     private readonly spacing: number,
     private readonly batch: (ticks: () => void) => void,
+    private readonly whenFree: (task: () => void) => void,
   ) {}
 
   /** Calls `tick` with the time since now, once for each interval that frames can keep up with. */
@@ -36,10 +40,10 @@ export class Clock {
     let next = Number.POSITIVE_INFINITY;
     for (const {due} of this.subscribers) next = Math.min(next, due);
     const wait = Math.max(next, this.lastTick + this.spacing) - performance.now();
-    this.timer = setTimeout(() => this.fire(), Math.max(0, Math.ceil(wait)));
+    this.timer = setTimeout(() => this.whenFree(this.fire), Math.max(0, Math.ceil(wait)));
   }
 
-  private fire(): void {
+  private readonly fire = (): void => {
     const now = performance.now();
     const due = [...this.subscribers].filter(subscriber => subscriber.due <= now);
     if (due.length > 0) this.lastTick = now;
@@ -51,5 +55,5 @@ export class Clock {
       }
     });
     this.schedule();
-  }
+  };
 }

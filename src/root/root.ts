@@ -72,7 +72,11 @@ export class Root {
       closed: () => this.outputClosed(),
     });
     this.clipboard = createClipboard(send, host?.clipboard);
-    this.clock = new Clock(settings.frameInterval, ticks => this.update(ticks));
+    this.clock = new Clock(
+      settings.frameInterval,
+      ticks => this.update(ticks),
+      task => this.react.whenNotRendering(task),
+    );
     this.interaction = new Interaction(this.tree, this.react, {
       focusWrap: options.focusWrap ?? false,
       interrupt: options.exitOnCtrlC === false ? undefined : () => this.exit(undefined),

@@ -4,7 +4,8 @@ import {setFlagsFromString} from 'node:v8';
 import {runInNewContext} from 'node:vm';
 import fc from 'fast-check';
 import {renderToString, Text, useApp, useInput, useSession} from 'platen';
-import {getSession} from 'platen/ssh';
+import {getSession, useShared} from 'platen/ssh';
+import {Spinner} from 'platen/ui';
 import {
   createContext,
   memo,
@@ -13,8 +14,10 @@ import {
   use,
   useActionState,
   useEffect,
+  useEffectEvent,
   useOptimistic,
   useState,
+  useSyncExternalStore,
   useTransition,
 } from 'react';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
@@ -129,6 +132,124 @@ test("others' updates neither restart a long transition nor wait for it", async 
 
   expect(log.filter(entry => entry !== 'tick')).toEqual(rows);
   expect(log.slice(log.indexOf(0), log.indexOf(29))).toContain('tick');
+});
+
+describe('a long render', () => {
+  const rows = Array.from({length: 30}, (_, index) => index);
+
+  /** Each visitor's `x` opens 30 slow rows, which log themselves, beside `Beside`. */
+  async function serveRows(Beside, isSuspended) {
+    const log = [];
+    function Row({index}) {
+      log.push(`${useSession().user} ${index}`);
+      dawdle();
+      return null;
+    }
+    function Rows({data}) {
+      if (isSuspended) use(data);
+      return (
+        <Text>
+          open
+          {rows.map(index => (
+            <Row key={index} index={index} />
+          ))}
+        </Text>
+      );
+    }
+    function Page() {
+      const [data, setData] = useState();
+      useInput(key => {
+        if (key !== 'x') return;
+        // For 300 ms after a fallback shows, React holds back what it has rendered in its place.
+        if (isSuspended) setData(new Promise(resolve => setTimeout(resolve, 400)));
+        else startTransition(() => setData(true));
+      });
+      return (
+        <>
+          <Text>ready</Text>
+          <Beside />
+          <Suspense>{data && <Rows data={data} />}</Suspense>
+        </>
+      );
+    }
+    const {port} = await startServer(() => <Page />);
+    async function arrive(username) {
+      const visitor = await visit(port, {username});
+      await visitor.shows('ready');
+      return visitor;
+    }
+    return {log, arrive, starts: user => log.filter(entry => entry === `${user} 0`).length};
+  }
+
+  function useEvery(task) {
+    const run = useEffectEvent(task);
+    useEffect(() => {
+      const timer = setInterval(() => run(), 20);
+      return () => clearInterval(timer);
+    }, []);
+  }
+
+  function Shared() {
+    const [count, update] = useShared('count', 0);
+    const {user} = useSession();
+    useEvery(() => user === 'bob' && update(last => last + 1));
+    return <Text>{count}</Text>;
+  }
+
+  const ticking = listener => {
+    const timer = setInterval(() => {
+      ticking.count++;
+      listener();
+    }, 20);
+    return () => clearInterval(timer);
+  };
+  ticking.count = 0;
+  const Store = () => <Text>{useSyncExternalStore(ticking, () => ticking.count)}</Text>;
+
+  function Timer() {
+    const [count, setCount] = useState(0);
+    useEvery(() => setCount(count + 1));
+    return <Text>{count}</Text>;
+  }
+
+  describe.each([
+    ['in a transition', false],
+    ['in a Suspense', true],
+  ])('%s', (_, isSuspended) => {
+    test.each([
+      ['a spinner', Spinner, 1],
+      ["another visitor's shared updates", Shared, 1],
+      ['a store of the app', Store, 4],
+      ['a timer of the app', Timer, 4],
+    ])('ends beside %s', async (_, Beside, mostStarts) => {
+      const {arrive, starts} = await serveRows(Beside, isSuspended);
+      await arrive('bob');
+      const ada = await arrive('ada');
+      ada.type('x');
+      await ada.shows('open');
+      expect(starts('ada')).toBeLessThanOrEqual(mostStarts);
+    });
+  });
+
+  test('that keys keep restarting stays sliced, and takes no more turns than another', async () => {
+    function Keys() {
+      const [count, setCount] = useState(0);
+      useInput(() => setCount(count + 1));
+      return <Text>{count}</Text>;
+    }
+    const {log, arrive, starts} = await serveRows(Keys, false);
+    const [ada, bob] = [await arrive('ada'), await arrive('bob')];
+    ada.type('x');
+    for (let count = 1; count <= 6; count++) {
+      await expect.poll(() => starts('ada'), {interval: 1}).toBeGreaterThanOrEqual(count);
+      ada.type('k');
+    }
+    bob.type('x');
+    await Promise.all([ada.shows('open'), bob.shows('open')]);
+    const meanwhile = log.slice(log.indexOf('bob 0'), log.indexOf('bob 9'));
+    const hers = meanwhile.filter(entry => entry.startsWith('ada')).length;
+    expect([hers > 0, hers <= 12]).toEqual([true, true]);
+  });
 });
 
 test("overlapping slow transitions never read each other's contexts", async () => {

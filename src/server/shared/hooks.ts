@@ -1,8 +1,9 @@
-import {createContext, useCallback, useContext, useMemo, useSyncExternalStore} from 'react';
+import {createContext, useCallback, useContext, useMemo} from 'react';
 import {useSession} from '../../hooks/use-session.js';
 import type {Visitor} from './link.js';
 import {MemoryLink} from './memory-link.js';
 import {Store} from './store.js';
+import {type Source, useNews} from './use-news.js';
 
 /** Outside a server the state is the process's own, so the same pages run locally. */
 export const StoreContext = createContext(new Store(new MemoryLink()));
@@ -23,12 +24,17 @@ export function useShared<T>(key: string, initial: T): [T, UpdateShared<T>] {
   // biome-ignore lint/correctness/useExhaustiveDependencies: as in useState, only the first counts
   const first = useMemo(() => initial, [key]);
 
-  const value = useSyncExternalStore(
-    useCallback(listener => state.subscribe(key, listener), [state, key]),
-    () => {
-      const entry = state.entries.get(key);
-      return entry ? (entry.value as T) : first;
-    },
+  const value = useNews(
+    useMemo(
+      (): Source<T> => ({
+        subscribe: listener => state.subscribe(key, listener),
+        read(): T {
+          const entry = state.entries.get(key);
+          return entry ? (entry.value as T) : first;
+        },
+      }),
+      [state, key, first],
+    ),
   );
   const update = useCallback<UpdateShared<T>>(
     next => {
@@ -44,7 +50,9 @@ export function useShared<T>(key: string, initial: T): [T, UpdateShared<T>] {
 export function usePresence(): readonly Visitor[] {
   const {presence} = useContext(StoreContext);
   const {id, user, isRemote} = useSession();
-  const visitors = useSyncExternalStore(presence.subscribe, presence.list);
+  const visitors = useNews(
+    useMemo(() => ({subscribe: presence.subscribe, read: presence.list}), [presence]),
+  );
   const alone = useMemo(() => [{id, user, since: Math.round(performance.timeOrigin)}], [id, user]);
   return isRemote ? visitors : alone;
 }
