@@ -1,9 +1,10 @@
 import {type ReactElement, useMemo} from 'react';
-import {useFormControl} from '../form/use-form-control.js';
+import {useNarrowedControl} from '../form/use-form-control.js';
 import type {ControlProps, SubmitProps, ValueProps} from '../shared/props.js';
 import {checkMarks} from './choice-row.js';
 import {isDisabledOption, labelOf, type Option, type OptionValue, optionValue} from './option.js';
 import {OptionBox, type OptionBoxProps, splitBoxProps} from './option-box.js';
+import {useStillOffered} from './use-still-offered.js';
 
 export type MultiSelectProps<Value extends OptionValue = string> = ControlProps &
   Omit<ValueProps<readonly Value[]>, 'onChange'> &
@@ -35,7 +36,11 @@ export function MultiSelect<Value extends OptionValue = string>(
     props,
   );
   const {options, dropdown} = box;
-  const control = useFormControl<readonly Value[], Value[]>(rest, NONE);
+  const control = useNarrowedControl<readonly Value[], Value[]>(
+    rest,
+    NONE,
+    useStillOffered(options),
+  );
   const {value: values, setValue, submitForm} = control;
   const chosen = useMemo(() => new Set(values), [values]);
   const summary = useMemo(() => summarize(options, values), [options, values]);

@@ -1,6 +1,6 @@
 import {type ReactElement, useLayoutEffect, useRef} from 'react';
 import {Box, chainHandlers, type DOMElement, type KeyEvent, scrollIntoView} from '../../index.js';
-import {useFormControl} from '../form/use-form-control.js';
+import {useNarrowedControl} from '../form/use-form-control.js';
 import type {ControlProps, SubmitProps, ValueProps} from '../shared/props.js';
 import {SpokenName} from '../shared/spoken-name.js';
 import {ChoiceRow, radioMarks} from './choice-row.js';
@@ -14,6 +14,7 @@ import {
 } from './option.js';
 import {stepByKey} from './step-keys.js';
 import {useOptionHighlight} from './use-option-highlight.js';
+import {useStillOffered} from './use-still-offered.js';
 
 export type RadioGroupProps<Value extends OptionValue = string> = Omit<
   ControlProps,
@@ -35,7 +36,11 @@ export function RadioGroup<Value extends OptionValue = string>({
   ...props
 }: RadioGroupProps<Value>): ReactElement {
   checkOptions("RadioGroup's options", options);
-  const control = useFormControl<Value | undefined, Value>(props, undefined);
+  const control = useNarrowedControl<Value | undefined, Value>(
+    props,
+    undefined,
+    useStillOffered(options),
+  );
   const {value, setValue, isFocused, isDisabled} = control;
   const chosen = options.findIndex(option => optionValue(option) === value);
   const highlight = useOptionHighlight(options, chosen, [value]);

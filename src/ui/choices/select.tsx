@@ -1,8 +1,9 @@
 import {type ReactElement, useMemo} from 'react';
-import {useFormControl} from '../form/use-form-control.js';
+import {useNarrowedControl} from '../form/use-form-control.js';
 import type {ControlProps, ValueProps} from '../shared/props.js';
 import {labelOf, type OptionValue, optionValue} from './option.js';
 import {OptionBox, type OptionBoxProps, splitBoxProps} from './option-box.js';
+import {useStillOffered} from './use-still-offered.js';
 
 export type SelectProps<Value extends OptionValue = string> = ControlProps &
   ValueProps<Value> &
@@ -17,7 +18,11 @@ export function Select<Value extends OptionValue = string>(
 ): ReactElement {
   const [box, {onSubmit, ...rest}] = splitBoxProps<Value, SelectProps<Value>>('Select', props);
   const {options} = box;
-  const control = useFormControl<Value | undefined, Value>(rest, undefined);
+  const control = useNarrowedControl<Value | undefined, Value>(
+    rest,
+    undefined,
+    useStillOffered(options),
+  );
   const {value} = control;
   const chosen = useMemo(
     () => options.findIndex(option => optionValue(option) === value),

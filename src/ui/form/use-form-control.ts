@@ -28,13 +28,22 @@ const valueIn = <Value>({value}: FieldLink, defaultValue: Value | undefined): Va
 
 /** Focus and value for a control, which inside a `Field` reads and writes the form's value. */
 export function useFormControl<Value, Changed extends Value = Value>(
+  props: Props<Value, Changed>,
+  empty: Value,
+): FormControl<Value, Changed> {
+  return useNarrowedControl(props, empty, value => value);
+}
+
+/** `narrow` gives the part of a value that the control can show. One that the app holds is left whole. */
+export function useNarrowedControl<Value, Changed extends Value = Value>(
   {value: given, defaultValue, onChange, disabled, ...rest}: Props<Value, Changed>,
   empty: Value,
+  narrow: (value: Value) => Value,
 ): FormControl<Value, Changed> {
   const form = useContext(FormContext);
   const field = useContext(FieldContext);
   const isDisabled = Boolean(disabled || form?.isDisabled);
-  const [value, setValue] = useValue<Value, Changed>(
+  const [kept, setValue] = useValue<Value, Changed>(
     {
       value: given === undefined && field ? valueIn(field, defaultValue) : given,
       defaultValue,
@@ -45,6 +54,7 @@ export function useFormControl<Value, Changed extends Value = Value>(
     },
     empty,
   );
+  const value = given === undefined ? narrow(kept) : kept;
   useLayoutEffect(() => {
     if (!field) return;
     field.shown.current = {value, isDisabled};

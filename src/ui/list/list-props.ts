@@ -39,7 +39,7 @@ export type ListProps<Item> = ControlProps<ListHandle> & {
   readonly selectedIndex?: number;
   /** Called when the user selects another item, or another takes the place of the selected one. */
   readonly onChange?: (item: Item, index: number) => void;
-  /** Called at mount and whenever the selected item or its index changes. None is `undefined` and -1. */
+  /** Called at mount and whenever the selected item, its data or its index changes. None is `undefined` and -1. */
   readonly onHighlight?: (item: Item | undefined, index: number) => void;
   /** Called on Enter or a double click. */
   readonly onSubmit?: (item: Item, index: number) => void;
@@ -71,6 +71,8 @@ export type InnerListProps<Item> = ListProps<Item> & {
   readonly standIn?: (item: Item) => number | undefined;
   /** What `onHighlight` reports beside the item, and is called again for. By default, the index. */
   readonly detailOf?: (index: number) => string | number;
+  /** Whether an item with the same key has nothing new for `onHighlight`. */
+  readonly isSameData?: (item: Item | undefined, told: Item | undefined) => boolean;
   /** What decides the items and their order, and so must come back from the history before them. */
   readonly keeps?: {readonly kind: string; save(): unknown; restore(state: never): void};
 };

@@ -28,7 +28,7 @@ function useListElement<Item>(props: InnerListProps<Item>): ReactElement {
   const {selectable = true, focusable = true, scrollbar = true, ...others} = rest;
   const {value, defaultValue, selectedIndex, onChange, onSubmit, ...remaining} = others;
   const {submitOnClick, stickToBottom, onHighlight, ref: handle, ...inner} = remaining;
-  const {staysFirst, standIn, detailOf, keeps, ...control} = inner;
+  const {staysFirst, standIn, detailOf, isSameData, keeps, ...control} = inner;
   checkArray(items, 'List', 'items');
 
   const {disabled = false, width, height} = control;

@@ -1,5 +1,6 @@
 import {useLayoutEffect, useRef} from 'react';
 import {identityOf, locate, type Mark, markAt} from '../shared/identity.js';
+import {looksAlike} from '../shared/looks-alike.js';
 import {locateCopy} from '../shared/trace.js';
 import {type Highlight, useHighlight} from '../shared/use-highlight.js';
 import type {InnerListProps} from './list-props.js';
@@ -14,6 +15,9 @@ type Memory = {
   index?: number;
   /** What `onHighlight` was last told beside the item. */
   detail?: string | number;
+  item?: unknown;
+  /** Whether the last commit told it of new data. Its answer may make the item anew, without end. */
+  wasRenewed?: boolean;
   isOnFirst: boolean;
 };
 
@@ -54,7 +58,16 @@ export function useSelection<Item>(props: InnerListProps<Item>, followsEnd: bool
     const isOwners = index === held && (!holdsIndex || selectedIndex !== before.asked);
     const isOffIndex = holdsIndex && index !== held && index !== (before.index ?? index);
     if (index >= 0 && ((isDisplaced && !isOwners) || isOffIndex)) onChange?.(items[index], index);
-    if (isNew || detail !== before.detail) props.onHighlight?.(items[index], index);
+    if (!props.onHighlight) return;
+    const item = items[index];
+    const hasMoved = isNew || detail !== before.detail;
+    const hasNewData =
+      Boolean(props.getKey) && !(props.isSameData ?? looksAlike)(item, before.item as Item);
+    memory.wasRenewed = !hasMoved && hasNewData && !before.wasRenewed;
+    if (memory.wasRenewed) highlight.choose(index);
+    if (!hasMoved && !memory.wasRenewed) return;
+    memory.item = item;
+    props.onHighlight(item, index);
   });
 
   return {

@@ -48,7 +48,8 @@ export function useHighlight<Item>(options: Options<Item>): Highlight {
   const memory = useRef<Memory<Item>>({}).current;
   const [, render] = useReducer((count: number) => count + 1, 0);
   const restarts = memory.restartsOn?.some((value, at) => !Object.is(value, restartsOn[at]));
-  const chosen = restarts ? undefined : memory.chosen;
+  const remembered = memory.chosen;
+  const chosen = restarts ? undefined : remembered;
 
   const enabledFrom = (from: number, step: 1 | -1): number | undefined => {
     for (let index = from; index >= 0 && index < items.length; index += step)
@@ -76,7 +77,9 @@ export function useHighlight<Item>(options: Options<Item>): Highlight {
   const wasReplaced = isDisplaced && isReplacing(chosen);
 
   useLayoutEffect(() => {
-    Object.assign(memory, {chosen: now ?? chosen, shown: now, restartsOn, wasReplaced});
+    // An effect that ran before this one may have chosen again.
+    if (memory.chosen === remembered) memory.chosen = now ?? chosen;
+    Object.assign(memory, {shown: now, restartsOn, wasReplaced});
     // So that the next render is the owner's answer, and no later change is taken for it.
     if (wasReplaced) render();
   });

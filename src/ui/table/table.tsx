@@ -100,8 +100,9 @@ export function Table<Row>(props: TableProps<Row>): ReactElement {
       // Following its row would drag the view away from the rows that the order is meant to show.
       staysFirst={sort !== null && props.getKey !== undefined}
       onChange={(_, index) => report(onChange, index)}
-      onHighlight={(_, index) =>
-        index < 0 ? onHighlight?.(undefined, -1) : report(onHighlight, index)
+      onHighlight={
+        onHighlight &&
+        ((_, index) => (index < 0 ? onHighlight(undefined, -1) : report(onHighlight, index)))
       }
       detailOf={index => `${sorted.order?.[index] ?? index} ${columns[cursor ?? -1]?.key}`}
       keeps={{kind: 'table', save: () => ({sort, column: columns[column.index]?.key}), restore}}

@@ -3,7 +3,7 @@ import {clamp} from '../shared/clamp.js';
 import {adopt} from './model/adopt.js';
 import {snapForward} from './model/boundaries.js';
 import {cleanText} from './model/clean-text.js';
-import {createEditor, type Editor, select} from './model/editor.js';
+import {createEditor, type Editor, select, withoutPast} from './model/editor.js';
 
 /** The user's last action, which the owner of the value may accept, alter or ignore. */
 type Proposal = {readonly before: Editor; readonly after: Editor};
@@ -55,7 +55,9 @@ export function useEditor(
   const shown = useRef<Shown>(undefined);
   const [proposal, setProposal] = useState<Proposal>();
   const [asked, setAsked] = useState<Asked>();
-  const resolved = resolve(value, shown.current, proposal, isMultiline);
+  const found = resolve(value, shown.current, proposal, isMultiline);
+  // What was cut or replaced in a secret must not come back in clear.
+  const resolved = shown.current?.isSecret && !isSecret ? withoutPast(found) : found;
   const editor = asked && asked !== shown.current?.asked ? selectAsked(resolved, asked) : resolved;
   useLayoutEffect(() => {
     shown.current = {value, editor, isSecret, asked};

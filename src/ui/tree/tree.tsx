@@ -4,6 +4,7 @@ import {InnerList} from '../list/list.js';
 import type {ListHandle, ListProps, ListRow} from '../list/list-props.js';
 import {useListHandle} from '../list/use-list-handle.js';
 import {checkArray} from '../shared/check-array.js';
+import {looksAlike} from '../shared/looks-alike.js';
 import type {ControlProps} from '../shared/props.js';
 import {ancestorsOf, branchIds, flatten, idsAbove, type TreeNode, type TreeRow} from './flatten.js';
 import {TreeLine} from './tree-line.js';
@@ -106,7 +107,8 @@ export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactElemen
       value={value === null ? null : rowOf(value)}
       defaultValue={rowOf(defaultValue)}
       onChange={row => onChange?.(row.node)}
-      onHighlight={(row, index) => onHighlight?.(row?.node, index)}
+      onHighlight={onHighlight && ((row, index) => onHighlight(row?.node, index))}
+      isSameData={(row, told) => looksAlike(row?.node, told?.node)}
       isItemDisabled={isItemDisabled && (row => isItemDisabled(row.node))}
       standIn={branchHiding}
       keeps={{kind: 'tree', save: () => expanded, restore}}

@@ -1,5 +1,16 @@
 import {Box, Text, useHotkey} from 'platen';
-import {List, Select, Table, Tabs, Tree} from 'platen/ui';
+import {
+  Button,
+  Field,
+  Form,
+  List,
+  MultiSelect,
+  RadioGroup,
+  Select,
+  Table,
+  Tabs,
+  Tree,
+} from 'platen/ui';
 import {useState} from 'react';
 import {describe, expect, test, vi} from 'vitest';
 import {range, show} from '../../support/widgets.js';
@@ -178,4 +189,73 @@ test('a filtered select keeps its highlight as matches arrive, and after a choic
   expect(app.lines().slice(1, 3)).toEqual(['  ab', '❯ xab']);
   await app.press('enter');
   expect(app.lines().slice(1, 4)).toEqual(['  one', '  ab', '❯ xab']);
+});
+
+test.each([
+  ['List', props => <List getKey={({id}) => id} {...props} />],
+  ['Table', ({items, ...props}) => <Table getKey={({id}) => id} rows={items} {...props} />],
+  ['Tree', Tree],
+])("%s's onHighlight gets new data under the same key, with no loop", async (_, Widget) => {
+  const seen = [];
+  let renders = 0;
+  function Jobs({label, isVolatile}) {
+    const [, setJob] = useState();
+    const onHighlight = job => {
+      seen.push(job.label);
+      setJob(job);
+    };
+    const job = {id: 'a', label, age: isVolatile ? renders++ : 0};
+    return <Widget items={[job]} onHighlight={onHighlight} />;
+  }
+  const app = show(<Jobs label="queued" />);
+  for (const label of ['queued', 'running', 'done']) await change(app, <Jobs label={label} />);
+  expect(seen).toEqual(['queued', 'running', 'done']);
+  await change(app, <Jobs label="done" isVolatile />);
+  expect(renders).toBeLessThan(5);
+});
+
+test.each([
+  [Select, 'b', undefined],
+  [RadioGroup, 'b', undefined],
+  [MultiSelect, ['a', 'b'], ['a']],
+])('a form does not submit an option that was taken away (%#)', async (Widget, first, left) => {
+  const onSubmit = vi.fn();
+  const form = options => (
+    <Form defaultValue={{pick: first}} onSubmit={onSubmit}>
+      <Button type="submit">Go</Button>
+      <Field name="pick">
+        <Widget options={[...options]} />
+      </Field>
+    </Form>
+  );
+  const app = show(form('z'));
+  // Its option may be yet to load, or be loading again.
+  const steps = [
+    ['z', first],
+    ['ab', first],
+    ['', first],
+    ['ac', left],
+    ['abc', first],
+  ];
+  for (const [count, [options, expected]] of steps.entries()) {
+    await change(app, form(options));
+    await app.click('Go');
+    await app.waitFor(() => onSubmit.mock.calls.length > count && !app.text().includes('Go…'));
+    expect(onSubmit).toHaveBeenLastCalledWith({pick: expected});
+  }
+});
+
+test('a multi-select counts and submits what it shows, unless the app holds its value', async () => {
+  const onSubmit = vi.fn();
+  const select = (options, props) => (
+    <MultiSelect autoFocus options={[...options]} {...props} onSubmit={onSubmit} />
+  );
+  const app = show(select('ab'));
+  await app.press('ctrl+a');
+  await change(app, select('bc'));
+  await app.press('enter');
+  expect(app.text()).toContain('1 ✓');
+  await change(app, select('bc', {value: ['a', 'b']}));
+  await app.press('enter');
+  expect(onSubmit.mock.calls).toEqual([[['b']], [['a', 'b']]]);
 });

@@ -1,6 +1,6 @@
 import {Text, useHotkey} from 'platen';
 import {Router, useRouter} from 'platen/router';
-import {List, Table, Tabs, Tree} from 'platen/ui';
+import {List, Select, Table, Tabs, Tree} from 'platen/ui';
 import {useEffect, useState} from 'react';
 import {expect, test} from 'vitest';
 import {range, show} from '../../support/widgets.js';
@@ -97,4 +97,11 @@ test('a log that was following its end goes on doing so', async () => {
     <List items={rows} height={2} scrollbar={false} selectable={false} stickToBottom />
   );
   await open(Page, range(9)).leaveAndReturn(range(20), '18\n19');
+});
+
+test("a select's highlight returns", async () => {
+  const Page = ({rows}) => <Select plain autoFocus filterable={false} options={rows} />;
+  const {app, leaveAndReturn} = open(Page, [...'xyz']);
+  await app.press('down');
+  await leaveAndReturn([...'wxyz'], '  w\n  x\n❯ y\n  z');
 });

@@ -103,15 +103,24 @@ describe.each([
     expect(await trail('up')).toBe('three');
   });
 
-  test('an entry that arrives during a walk moves nothing, and loses no draft', async () => {
-    const field = open(Field, {first: 'draft', history: ['one', 'two']});
-    await field.app.press('up');
-    field.app.rerender(<field.App history={['one', 'two', 'three']} />);
-    await field.app.press('up');
-    expect(field.value).toBe('one');
-    await field.app.press('down', 'down', 'down');
-    expect(field.value).toBe('draft');
-  });
+  test.each([
+    ['abcd', 'up', 'a'],
+    ['zabc', 'up', 'a'],
+    ['bcd', 'down', 'c'],
+    ['cde', 'down', 'c'],
+    ['ac', 'up', 'a'],
+  ])(
+    'when abc becomes %s during a walk, %s from b gives %s, and the draft is kept',
+    async (next, key, expected) => {
+      const field = open(Field, {first: 'draft', history: [...'abc']});
+      await field.app.press('up', 'up');
+      field.app.rerender(<field.App history={[...next]} />);
+      await field.app.press(key);
+      expect(field.value).toBe(expected);
+      await field.app.press('down', 'down', 'down', 'down');
+      expect(field.value).toBe('draft');
+    },
+  );
 
   test('the ref selects in the value that the same event sets, and never inside a character', async () => {
     const field = open(Field);
@@ -154,4 +163,12 @@ test('a password is gone when its field is cleared for plain text', async () => 
   app.rerender(prompt({value: ''}));
   await app.press('ctrl+z');
   expect(seen).toEqual([]);
+});
+
+test('what was cut from a password is gone once its field shows text', async () => {
+  const field = open(TextInput, {type: 'password', first: 'secret'});
+  await field.app.press('ctrl+u');
+  field.app.rerender(<field.App type="text" />);
+  await field.app.press('ctrl+y', 'ctrl+z');
+  expect(field.value).toBe('');
 });

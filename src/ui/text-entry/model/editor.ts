@@ -44,6 +44,14 @@ export const createEditor = (text: string): Editor => ({
   killed: new TextBuffer(''),
 });
 
+export const withoutPast = ({buffer, caret, anchor, timesCleared}: Editor): Editor => ({
+  ...createEditor(''),
+  buffer,
+  caret,
+  anchor,
+  timesCleared,
+});
+
 export const between = (a: number, b: number): Range => ({
   from: Math.min(a, b),
   to: Math.max(a, b),
