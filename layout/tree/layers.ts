@@ -12,7 +12,7 @@ type Landmark = {readonly box: LayoutBox; rect(): Rect};
 export type LayerPlace = {
   readonly anchor: Landmark | undefined;
   readonly placement: Placement | undefined;
-  /** What it must not hide. It goes from the top to the bottom, or the other way, if that helps. */
+  /** What it must not hide. It changes between top and bottom, or else slides out of the window. */
   readonly avoid: Landmark | undefined;
   readonly turn: Stackable['turn'];
 };
@@ -35,6 +35,24 @@ const areaOf = ({left, top, right, bottom}: Rect): number =>
 /** The share of a rectangle that a layer at a point would hide. */
 const hiddenShare = ({width, height}: LayoutNode, {x, y}: Point, rect: Rect): number =>
   areaOf(intersect(rectAt(x, y, width, height), rect)) / Math.max(1, areaOf(rect));
+
+/** Of two places, the first from which a layer leaves a landmark in view, or must slide least to. */
+function clearOf(landmark: Landmark, layer: LayoutNode, first: Point, second: Point): Point {
+  const rect = landmark.rect();
+  // Any row of a dropdown may be the highlighted one, and a button is read whole, while half of a
+  // large control still shows what it is.
+  const isSmall = rect.right - rect.left < layer.width && rect.bottom - rect.top <= layer.height;
+  const limit = isSmall || landmark.box.kind === 'layer' ? 0 : 0.5;
+  const outwards = first.y < second.y ? -1 : 1;
+  for (let rows = 0; ; rows += outwards) {
+    const places = [
+      {x: first.x, y: first.y + rows},
+      {x: second.x, y: second.y - rows},
+    ];
+    const clear = places.find(place => hiddenShare(layer, place, rect) <= limit);
+    if (clear) return clear;
+  }
+}
 
 const opposite = (placement: Placement): Placement =>
   placement.replace(/top|bottom/, edge => (edge === 'top' ? 'bottom' : 'top')) as Placement;
@@ -69,20 +87,13 @@ export class Layers {
       const anchor = holder && !isPlaced.get(holder) ? undefined : wanted.anchor?.rect();
       const placement = wanted.placement ?? (anchor ? 'bottom' : 'center');
       let point = placeBox(layer, placement, {anchor, area, screen});
-      if (wanted.avoid) {
+      if (wanted.avoid && opposite(placement) !== placement) {
         const other = placeBox(layer, opposite(placement), {anchor, area, screen});
         const around = layerAround(wanted.avoid.box);
         if (around) place(around);
-        const rect = wanted.avoid.rect();
-        // Any row of a dropdown may be the highlighted one, while half a control still shows what it is.
-        const limit = wanted.avoid.box.kind === 'layer' ? 0 : 0.5;
-        const hides = (at: Point): boolean => hiddenShare(layer, at, rect) > limit;
         // With the element inside it, it stays on its side, or it would jump from under a click.
-        const flips =
-          around === layer
-            ? Math.abs(other.y - layer.top) < Math.abs(point.y - layer.top)
-            : hides(point) && !hides(other);
-        if (flips) point = other;
+        if (around !== layer) point = clearOf(wanted.avoid, layer, point, other);
+        else if (Math.abs(other.y - layer.top) < Math.abs(point.y - layer.top)) point = other;
       }
       moveTo(layer, point);
       isPlaced.set(layer, true);

@@ -72,11 +72,11 @@ export class Tree implements ElementTree, Holder {
     addHolder(this);
   }
 
-  /** The frame's height: the root's, or more if a layer hangs below it. */
+  /** The frame's height: the root's, or more if a layer hangs below it within the window. */
   get height(): number {
     let {height} = this.root.box;
     for (const layer of this.layout.shownLayers)
-      height = Math.max(height, layer.top + layer.height);
+      height = Math.max(height, Math.min(this.rows, layer.top + layer.height));
     return height;
   }
 

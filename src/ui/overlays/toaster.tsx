@@ -58,7 +58,14 @@ export function Toaster({
       {children}
       {toasts.length > 0 &&
         (isFullscreen ? (
-          <Overlay avoidFocus placement={placement} width={width} zIndex={LAYERS.toast} {...look}>
+          <Overlay
+            avoidFocus
+            overflow="hidden"
+            placement={placement}
+            width={width}
+            zIndex={LAYERS.toast}
+            {...look}
+          >
             {toasts}
           </Overlay>
         ) : (

@@ -85,7 +85,7 @@ test.each(range(SEEDS))('what gets Enter shows, and looks focused (seed %i)', as
   const random = randomFrom(seed);
   const scene = {layers: randomLayers(random), pressed: [], toasts: []};
   const tree = () => (
-    <Toaster limit={1} duration={600_000}>
+    <Toaster limit={1 + (seed % 4)} duration={600_000}>
       <Box height="100%" alignItems={seed % 2 ? 'center' : 'flex-end'}>
         <Controls name="P" hasAutoFocus scene={scene} />
       </Box>
