@@ -9,7 +9,7 @@ import {Signal} from '../signal.js';
 import {followArrow} from './arrows.js';
 import {type Direction, nearestTo} from './nearest.js';
 import {reveal} from './reveal.js';
-import type {Scopes} from './scopes.js';
+import {layerAround, type Scopes} from './scopes.js';
 import {
   canTakeFocus,
   type FocusTarget,
@@ -18,6 +18,7 @@ import {
   isDisabled,
   locateTargets,
 } from './targets.js';
+import {extendTrail} from './trail.js';
 
 const MAX_HANDLER_CALLS = 64;
 const FOCUS_BOUNCES =
@@ -83,6 +84,8 @@ export class FocusManager {
     this.catchUp();
     const {top} = this.scopes;
     if (target !== top.last) top.lastRect = undefined;
+    const layer = target instanceof ElementNode ? layerAround(target) : undefined;
+    top.trail = extendTrail(top.trail, top.node, layer, top.last);
     top.last = target;
     this.activate(target, shouldReveal);
   }
@@ -141,7 +144,8 @@ export class FocusManager {
 
   /** Puts focus right after elements or scopes have come or gone. The tree must be laid out. */
   reconcile(): void {
-    const {last, lastRect} = this.scopes.top;
+    const isBack = this.leaveEmptyLayers();
+    const {last, lastRect, trail} = this.scopes.top;
     const isValid = last && this.isAvailable(last) && this.isInScope(last);
     const wanted = this.newAutoFocus() ?? (isValid ? last : undefined);
     const {active} = this;
@@ -151,8 +155,8 @@ export class FocusManager {
       this.set(wanted);
     } else if (last instanceof ElementNode && isDisabled(last)) {
       this.activate(undefined, false);
-    } else if (vacated && (last || isPage)) {
-      const others = focusableElements(this.tree, this.scope);
+    } else if (vacated && (last || (isPage && !isBack))) {
+      const others = focusableElements(this.tree, trail.at(-1)?.layer ?? this.scope);
       this.set(
         nearestTo(
           vacated,
@@ -183,6 +187,22 @@ export class FocusManager {
     const {top} = this.scopes;
     this.lastRect = rectOf(element);
     if (top.last === element) top.lastRect = this.lastRect;
+  }
+
+  /**
+   * Sends focus back to where it came from, out of layers that have nothing left to take it. What
+   * happens to lie near such a layer has nothing to do with it. Returns whether it did.
+   */
+  private leaveEmptyLayers(): boolean {
+    const {top} = this.scopes;
+    const {trail, last} = top;
+    if (!(last instanceof ElementNode) || canTakeFocus(last) || isDisabled(last)) return false;
+    const kept =
+      trail.findLastIndex(({layer}) => focusableElements(this.tree, layer).length > 0) + 1;
+    if (kept === trail.length) return false;
+    top.trail = trail.slice(0, kept);
+    top.last = trail[kept].from;
+    return true;
   }
 
   /** Ink's hooks move focus from effects, before the scopes of that commit have been counted. */

@@ -3,6 +3,7 @@ import {closest, compareTreeOrder, isDisplayed} from '../../../reconciler/tree/a
 import type {ElementNode} from '../../../reconciler/tree/element.js';
 import type {Tree} from '../../../reconciler/tree/tree.js';
 import type {FocusTarget} from './targets.js';
+import type {Visit} from './trail.js';
 
 /** A `FocusScope`, or the page under them all. */
 export type Scope = {
@@ -14,6 +15,8 @@ export type Scope = {
   /** What has focus in it, or will have it back, and where that last was. */
   last: FocusTarget | undefined;
   lastRect: Rect | undefined;
+  /** The layers in it that focus went through to get there. */
+  trail: readonly Visit[];
 };
 
 const NONE: readonly Scope[] = [];
@@ -24,6 +27,7 @@ const scopeFor = (node: ElementNode, mountedAt: number): Scope => ({
   openedAt: undefined,
   last: undefined,
   lastRect: undefined,
+  trail: [],
 });
 
 export const isScope = (node: ElementNode): boolean => node.props.trap !== undefined;

@@ -26,6 +26,8 @@ export function Toast({message, title, variant = 'info', duration, dismiss}: Pro
     <Box
       ref={ref}
       onPress={dismiss}
+      // A click leaves focus where it is, so a field does not even blur.
+      onMouseDown={event => event.consume()}
       focusable={!expires}
       flexShrink={0}
       columnGap={1}
