@@ -4,7 +4,8 @@ import {hostElement} from './element.js';
 
 export type FocusScopeProps = BoxProps & {
   /**
-   * Also turns off the hotkeys outside it, other than those with Ctrl, Alt or Super. @default false
+   * Also turns off the hotkeys and `onKey` handlers of the page round it, other than for keys with
+   * Ctrl, Alt or Super. @default false
    */
   readonly modal?: boolean;
   readonly children?: ReactNode;

@@ -16,14 +16,15 @@ export type OverlayProps = Omit<BoxProps, SetByPlacement> & {
   readonly placement?: Placement;
   /**
    * Moves it from the bottom to the top, or the other way, while it would hide most of the element
-   * that has focus. @default false
+   * that has focus. If it would on both, it slides partly out of the window. @default false
    */
   readonly avoidFocus?: boolean;
 };
 
 /**
  * A box painted over everything else, outside its ancestors' clipping, and never larger than the
- * window. Events still bubble to its ancestors. Percentages are of the window.
+ * window. Keys bubble to its ancestors, but clicks and the wheel do not reach the page round it.
+ * Percentages are of the window.
  */
 export function Overlay(props: OverlayProps & ContainerProps): ReactElement {
   return hostElement('layer', {flexDirection: 'column', ...props});

@@ -94,18 +94,16 @@ export type InputProps = FocusProps & TextEntryProps & MouseProps;
 /** The host carries these props without reading them. */
 export const inputPropsOf = (node: ElementNode): InputProps => node.props as InputProps;
 
-/** Offers an event to an element and then to each ancestor. Returns whether one consumed it. */
+/** Offers an event to each element of a path in turn. Returns whether one consumed it. */
 export function bubble(
-  target: ElementNode | undefined,
+  path: readonly ElementNode[],
   offer: (props: InputProps, consume: () => void, node: ElementNode) => void,
 ): boolean {
   let isConsumed = false;
   const consume = (): void => {
     isConsumed = true;
   };
-  for (let node = target; node && !isConsumed; node = node.parentNode) {
-    offer(inputPropsOf(node), consume, node);
-  }
+  for (const node of path) if (!isConsumed) offer(inputPropsOf(node), consume, node);
   return isConsumed;
 }
 

@@ -4,9 +4,10 @@ import {
   hookStatesOf,
   instanceOfFiber,
 } from '../../reconciler/host/react-internals.js';
-import {closest, isWithin, lineage} from '../../reconciler/tree/ancestry.js';
+import {lineage} from '../../reconciler/tree/ancestry.js';
 import {ElementNode} from '../../reconciler/tree/element.js';
-import {isScope, layerOf, type Scope} from './focus/scopes.js';
+import {frameOf, showsAnything} from './event-path.js';
+import {layerOf, type Scope} from './focus/scopes.js';
 
 /** Parents render before their children, so the innermost and newest hotkey ranks highest. */
 let nextRank = 0;
@@ -32,14 +33,11 @@ function pathTo(fiber: Fiber, nodes: readonly ElementNode[]): Fiber[] | undefine
   return undefined;
 }
 
-/** Whether a fiber renders any part of a page. An empty box, or an overlay, is none. */
-function showsAnything(fiber: Fiber): boolean {
+function rendersAnything(fiber: Fiber): boolean {
   const node = instanceOfFiber(fiber);
-  if (node instanceof ElementNode) {
-    if (node.kind === 'layer') return false;
-    if (node.isText || node.isInteractive || node.props.draw) return true;
-  }
-  return childrenOfFiber(fiber).some(showsAnything);
+  return node instanceof ElementNode
+    ? showsAnything(node)
+    : childrenOfFiber(fiber).some(rendersAnything);
 }
 
 /** Adds the hook states of a fiber and of all below it. */
@@ -48,16 +46,9 @@ function collect(fiber: Fiber, states: Set<unknown>): void {
   for (const child of childrenOfFiber(fiber)) collect(child, states);
 }
 
-/** The scope's layer, unless that is another scope's or lies inside it. Then, the scope itself. */
-function frameOf(scope: ElementNode): ElementNode {
-  const layer = layerOf(scope);
-  const outer = closest(scope.parentNode, node => node === layer || isScope(node));
-  return layer && outer === layer && isWithin(scope, layer) ? layer : scope;
-}
-
 /**
  * A test of whether a hotkey is a scope's own. Any inside it is. But a component cannot call a hook
- * inside what it renders, so two more kinds count: one that came with the scope, in its overlay or in
+ * inside what it renders, so two more kinds count: one in its overlay or in
  * a component that renders nothing else, and one that `isActive` turned on as the scope opened.
  */
 export function placesOf(scope: Scope, root: Fiber): (place: HotkeyPlace) => boolean {
@@ -72,11 +63,14 @@ export function placesOf(scope: Scope, root: Fiber): (place: HotkeyPlace) => boo
   }
   for (let depth = framed - 1; depth >= 0; depth--) {
     const others = childrenOfFiber(path[depth]).filter(child => child !== path[depth + 1]);
-    if (others.some(showsAnything)) break;
+    if (others.some(rendersAnything)) break;
     for (const state of hookStatesOf(path[depth])) around.add(state);
   }
+  // A scope that is in no overlay often takes the place of a page, whose component then renders
+  // nothing else either. Only their age tells that page's hotkeys from the scope's own.
+  const earliest = layerOf(scope.node) ? 0 : scope.mountedAt;
   return place =>
     inside.has(place) ||
-    (around.has(place) && place.since >= scope.mountedAt) ||
+    (around.has(place) && place.since >= earliest) ||
     (place.wasOff && place.since === scope.openedAt);
 }

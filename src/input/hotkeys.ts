@@ -44,6 +44,7 @@ export class Hotkeys {
   private bindings: readonly HotkeyBinding[] = [];
   private open: readonly Scope[];
   private inForce: readonly Entry[] | undefined;
+  private foundAt = 0;
   private listed: readonly Hotkey[] | undefined;
   /** The keys so far of a sequence that is under way. */
   private pressed = NO_KEYS;
@@ -82,6 +83,11 @@ export class Hotkeys {
   /** Whether a key would run a hotkey, or begin or continue a sequence. */
   wants(key: KeyInput): boolean {
     return this.matching(key).length > 0;
+  }
+
+  /** Whether the hotkey that wants a key is the page's, and no open scope's. */
+  isPageKey(key: KeyInput): boolean {
+    return this.matching(key).at(-1)?.height === -1;
   }
 
   /** Returns whether the key was taken. Escape gives up a sequence that has no use for it. */
@@ -144,6 +150,9 @@ export class Hotkeys {
   /** The entries in force that begin with the keys pressed so far. Of two, the later wins. */
   private get candidates(): readonly Entry[] {
     const {pressed} = this;
+    // What a component renders beside a scope may have changed, and with it whose its hotkeys are.
+    if (this.open.length > 0 && this.foundAt !== this.scopes.moment) this.inForce = undefined;
+    this.foundAt = this.scopes.moment;
     this.inForce ??= this.findInForce();
     if (pressed.length === 0) return this.inForce;
     return this.inForce.filter(({steps}) =>

@@ -54,7 +54,7 @@ export class Interaction {
   /** Where Ink's `useCursor` has put the cursor. */
   cursor: Point | undefined;
   private cursorOwners: ElementNode[] = [];
-  private early: UserInput[] | undefined = [];
+  private early: [input: UserInput, isBulk: boolean][] | undefined = [];
 
   constructor(
     private readonly tree: Tree,
@@ -88,7 +88,8 @@ export class Interaction {
     return this.cursor;
   }
 
-  handle(input: UserInput): void {
+  /** With `isBulk`, the input came in a read too long to have been typed. */
+  handle(input: UserInput, isBulk: boolean): void {
     if (isDeliberate(input)) this.beginAction();
     this.settle();
     this.deliverEarlyKeys();
@@ -99,10 +100,10 @@ export class Interaction {
       });
       if (input.action === 'wheel') this.mouse.afterWheel();
     } else if (this.early && !(input.type === 'key' && input.ctrl && !isKey(input, 'ctrl+j'))) {
-      if (this.early.length < MAX_EARLY_KEYS) this.early.push(input);
+      if (this.early.length < MAX_EARLY_KEYS) this.early.push([input, isBulk]);
     } else {
       this.mouse.selection.clear();
-      if (input.type === 'key') this.keyboard.key(input);
+      if (input.type === 'key') this.keyboard.key(input, isBulk);
       else this.keyboard.paste(input.text);
     }
   }
@@ -113,7 +114,7 @@ export class Interaction {
     const {needs} = this;
     if (!early || !(needs.has('keys') || needs.has('rawMode'))) return;
     this.early = undefined;
-    for (const input of early) this.handle(input);
+    for (const [input, isBulk] of early) this.handle(input, isBulk);
   }
 
   /** Catches up with the elements that have come and gone. */

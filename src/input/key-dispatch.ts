@@ -1,5 +1,5 @@
 import {splitGraphemes} from '../../layout/text/graphemes.js';
-import {closest} from '../../reconciler/tree/ancestry.js';
+import {keyPath, textPath} from './event-path.js';
 import type {KeyInput} from './events.js';
 import type {FocusManager} from './focus/focus-manager.js';
 import {HookTarget} from './focus/targets.js';
@@ -40,10 +40,11 @@ export class KeyDispatch {
     this.guard = new TypingGuard(focus);
   }
 
-  key(key: KeyInput): void {
+  /** With `isBulk`, the key came in a read too long to have been typed. */
+  key(key: KeyInput, isBulk: boolean): void {
     const isRun = key.name === '' && key.text !== '';
     const isOnlyForHooks = this.hotkeys.isEmpty && !this.focus.element;
-    if (isRun && !isOnlyForHooks && !this.isTyping) this.separateKeys(key.text);
+    if (isRun && !isOnlyForHooks && !(isBulk && this.isTyping)) this.separateKeys(key.text, isBulk);
     else this.deliver(key);
   }
 
@@ -57,7 +58,8 @@ export class KeyDispatch {
   paste(text: string): void {
     this.actions.run(() => {
       this.hotkeys.cancel();
-      if (bubble(this.keyTarget(), ({onPaste}, consume) => onPaste?.({text, consume}))) return;
+      if (bubble(textPath(this.keyTarget()), ({onPaste}, consume) => onPaste?.({text, consume})))
+        return;
       if (this.pastes.isHeard) this.pastes.emit(text);
       else this.keys.emit(textKey(text));
     });
@@ -74,12 +76,13 @@ export class KeyDispatch {
 
   /**
    * Keys typed faster than they were read still count one by one, and in order. Those in a row that
-   * only `useInput` could hear stay one run.
+   * only `useInput` could hear stay one run. So does text that is pasted into a field without
+   * brackets, since each key costs a render.
    */
-  private separateKeys(text: string): void {
+  private separateKeys(text: string, isBulk: boolean): void {
     const graphemes = splitGraphemes(text);
     for (let start = 0, end = 0; start < graphemes.length; start = end) {
-      if (this.isTyping) end = graphemes.length;
+      if (this.isTyping && (isBulk || !this.isListening)) end = graphemes.length;
       else if (!this.isListening)
         while (end < graphemes.length && !this.isSpokenFor(textKey(graphemes[end]))) end++;
       end = Math.max(end, start + 1);
@@ -89,8 +92,8 @@ export class KeyDispatch {
 
   /** Whether any key at all might be consumed. */
   private get isListening(): boolean {
-    const listener = closest(this.keyTarget(), node => inputPropsOf(node).onKey);
-    return listener !== undefined || this.hotkeys.isInSequence;
+    const hasListener = textPath(this.keyTarget()).some(node => inputPropsOf(node).onKey);
+    return hasListener || this.hotkeys.isInSequence;
   }
 
   private isSpokenFor(key: KeyInput): boolean {
@@ -103,9 +106,15 @@ export class KeyDispatch {
     const {actions, guard, hotkeys} = this;
     // A release, or Shift going down, is no step in a sequence and no end to typing.
     const isStroke = key.eventType !== 'release' && (key.name !== '' || key.text !== '');
-    if (isStroke && guard.holds(key)) {
-      // `useInput` belongs to no place on the screen, so it hears these as it would in Ink.
-      actions.run(() => this.keys.emit(key));
+    // A chord of the page's would have run from the field too, and so would a sequence under way.
+    const isCommand = (key.ctrl || key.alt) && (hotkeys.isInSequence || hotkeys.isPageKey(key));
+    if (isStroke && !isCommand && guard.holds(key)) {
+      actions.run(() => {
+        // `useInput` belongs to no place on the screen, so it hears these as it would in Ink.
+        this.keys.emit(key);
+        // An arrow may be a choice of button. Were it dropped, a later Enter would press the wrong one.
+        if (directions.some(name => isKey(key, name))) this.actByDefault(key);
+      });
       return;
     }
     if (isStroke && hotkeys.isInSequence && !hotkeys.wants(key) && !isKey(key, 'escape'))
@@ -131,7 +140,11 @@ export class KeyDispatch {
     // Before `onKey`, so that a handler that consumes everything cannot trap the user.
     if (isInterrupt) interrupt();
     if (isInterrupt) return 'handler';
-    if (bubble(this.keyTarget(), ({onKey}, consume) => onKey?.(toKeyEvent(key, consume))))
+    if (
+      bubble(keyPath(this.keyTarget(), key), ({onKey}, consume) =>
+        onKey?.(toKeyEvent(key, consume)),
+      )
+    )
       return isTyping ? 'field' : 'handler';
     if (!suspend || !isKey(key, 'ctrl+z')) return undefined;
     suspend();

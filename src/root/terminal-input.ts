@@ -138,7 +138,7 @@ export class TerminalInput {
     else if (event.type === 'refused') this.owner.warn(event.reason);
     else {
       const input = event.type === 'mouse' ? {...event, y: event.y - this.frameTop} : event;
-      this.owner.handle(() => this.owner.interaction.handle(input));
+      this.owner.handle(() => this.owner.interaction.handle(input, this.parser.isBulk));
     }
   }
 

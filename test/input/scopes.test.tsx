@@ -110,6 +110,29 @@ describe.each(kinds)('%s', kind => {
     expect(ran).toEqual(['confirm', 'confirm']);
   });
 
+  test.each([true, false])(
+    'has the hotkeys of its wrapper, if open at mount is %s',
+    async atMount => {
+      const page = (isOpen, hasText) => (
+        <>
+          <Text>page</Text>
+          <Key keys="d">
+            {hasText && <Text>more</Text>}
+            {isOpen && <Modal>{button('ok')}</Modal>}
+          </Key>
+        </>
+      );
+      const app = show(page(atMount), size);
+      await app.press();
+      app.rerender(page(true));
+      await app.press('d');
+      expect(ran).toEqual(['d']);
+      app.rerender(page(true, true));
+      await app.press('d');
+      expect(ran).toEqual(['d']);
+    },
+  );
+
   test('is over the page’s popovers and under its own, whatever their zIndex', async () => {
     function Popover({children, ...props}) {
       const anchor = useRef(null);
@@ -188,6 +211,19 @@ test('Escape closes the dialog that shows, not the one that was mounted last', a
   app.rerender(page(true));
   await app.press('escape');
   expect(ran).toEqual(['b', 'a']);
+});
+
+test('a scope that takes the place of a page turns off that page’s hotkeys', async () => {
+  const page = isAsking => (
+    <Key keys="d">
+      {isAsking ? <FocusScope modal>{button('ok')}</FocusScope> : <Text>page</Text>}
+    </Key>
+  );
+  const app = show(page(false), size);
+  await app.press('d');
+  app.rerender(page(true));
+  await app.press('d');
+  expect(ran).toEqual(['d']);
 });
 
 test('a scope in the page leaves the keys to a dialog that is painted over it', async () => {

@@ -1,4 +1,4 @@
-import {Box, Text, useHotkey, useInput} from 'platen';
+import {Box, focusElement, Text, useHotkey, useInput} from 'platen';
 import {
   Button,
   Checkbox,
@@ -14,7 +14,7 @@ import {
   TextInput,
   Tree,
 } from 'platen/ui';
-import {useState} from 'react';
+import {createRef, useState} from 'react';
 import {afterEach, beforeEach, describe, expect, test, vi} from 'vitest';
 import {modals} from '../support/modals.js';
 import {mount} from '../support/terminal.js';
@@ -100,6 +100,51 @@ describe('a dialog that opens by itself', () => {
     expect(ran).toEqual(['answer', 'y']);
   });
 
+  const editingKeys =
+    'ctrl+w ctrl+u ctrl+j left right up home end delete alt+b alt+backspace ctrl+left shift+enter';
+  test.each(editingKeys.split(' '))('takes %s for a part of the typing', async key => {
+    const app = await interrupt({field: 'TextArea'});
+    for (const next of [key, key, key, 'space', 'y', 'enter']) {
+      wait(500);
+      await app.press(next);
+    }
+    expect(ran).toEqual([]);
+  });
+
+  test('counts the editing keys before it as typing too', async () => {
+    const app = show(interrupted(false), size);
+    await app.type('he');
+    wait(5000);
+    await app.press('ctrl+w');
+    app.rerender(interrupted(true));
+    await app.press('f5', 'space');
+    expect(ran).toEqual([]);
+  });
+
+  test('lets an arrow choose a button meanwhile, and the page’s chords run', async () => {
+    const page = isOpen => (
+      <>
+        <TextInput autoFocus />
+        <Key keys="ctrl+k" />
+        <Dialog
+          open={isOpen}
+          actions={['No', 'Yes'].map(name => (
+            <Button key={name} onPress={log(name)}>
+              {name}
+            </Button>
+          ))}
+        >
+          <Key keys="ctrl+w" />
+        </Dialog>
+      </>
+    );
+    const app = show(page(false), size);
+    await app.type('he');
+    app.rerender(page(true));
+    await app.press('ctrl+w', 'right', 'space', 'ctrl+k', 'enter');
+    expect(ran).toEqual(['ctrl+k', 'Yes']);
+  });
+
   test('answers a click at once, and someone who keeps pressing Enter in the end', async () => {
     await (await interrupt()).click('Yes');
     const app = await interrupt();
@@ -139,11 +184,7 @@ test.each([
     open => <TextInput autoFocus onSubmit={async () => open(await 0)} />,
     'enter',
   ],
-  [
-    'a character',
-    open => <TextInput autoFocus onChange={text => text.endsWith('@') && open()} />,
-    '@',
-  ],
+  ['Ctrl+J', open => <TextInput autoFocus onSubmit={open} />, 'ctrl+j'],
   [
     'a hotkey',
     open => (
@@ -168,6 +209,85 @@ test.each([
   await app.type('he');
   await app.press(key, 'space');
   expect(ran).toEqual(['answer']);
+});
+
+test.each([
+  ['takes no answer from the rest of the text', answers.Button, []],
+  [
+    'takes the rest of the text in a field',
+    <TextInput key="field" onSubmit={text => ran.push(text)} />,
+    ['a b'],
+  ],
+])('a dialog that a typed character opened %s', async (_, content, expected) => {
+  function App() {
+    const [text, setText] = useState('');
+    return (
+      <>
+        <TextInput autoFocus onChange={setText} />
+        <Dialog open={text.endsWith('@')}>{content}</Dialog>
+      </>
+    );
+  }
+  await show(<App />, size).type('he@a b\n');
+  expect(ran).toEqual(expected);
+});
+
+test('a dialog that Space opened from a Select answers at once', async () => {
+  function App() {
+    const [value, setValue] = useState(null);
+    return (
+      <>
+        <Select autoFocus options={['x']} onChange={setValue} />
+        <Dialog open={value !== null} actions={answers.Button} />
+      </>
+    );
+  }
+  await show(<App />, size).press('space', 'enter');
+  expect(ran).toEqual(['answer']);
+});
+
+test('a dropdown that the app opens takes no answer from typing, until a pause', async () => {
+  const page = isOpen => (
+    <>
+      <TextInput autoFocus />
+      <Select dropdown open={isOpen} options={['x']} onSubmit={log('answer')} />
+    </>
+  );
+  const app = show(page(false), size);
+  await app.type('he');
+  app.rerender(page(true));
+  await app.type(' x\n');
+  expect(ran).toEqual([]);
+  wait(750);
+  await app.press('enter');
+  expect(ran).toEqual(['answer']);
+});
+
+test.each(Object.keys(answers))('typing does not answer a %s that the app focuses', async name => {
+  const box = createRef();
+  const app = show(
+    <>
+      <TextInput autoFocus />
+      <Box ref={box}>{answers[name]}</Box>
+    </>,
+    size,
+  );
+  await app.type('he');
+  focusElement(box.current);
+  await app.type(' x\n');
+  expect(ran).toEqual([]);
+});
+
+test('typing goes on in the field that its own character moved to', async () => {
+  const next = createRef();
+  const app = show(
+    <>
+      <TextInput plain autoFocus onChange={text => text.length === 2 && next.current.focus()} />
+      <TextInput plain ref={next} />
+    </>,
+  );
+  await app.type('1234');
+  expect(app.lines()).toEqual(['12', '34']);
 });
 
 test('typing presses nothing when its field is removed, and goes on in one that replaces it', async () => {

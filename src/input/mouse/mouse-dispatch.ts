@@ -1,8 +1,9 @@
 import {hitTest} from '../../../reconciler/paint/hit-test.js';
-import {closest, isDisplayed, isWithin, lineage} from '../../../reconciler/tree/ancestry.js';
+import {isDisplayed, isWithin} from '../../../reconciler/tree/ancestry.js';
 import type {ElementNode} from '../../../reconciler/tree/element.js';
 import {rectOf} from '../../../reconciler/tree/geometry.js';
 import type {Tree} from '../../../reconciler/tree/tree.js';
+import {hoverPath, mousePath} from '../event-path.js';
 import type {MouseInput} from '../events.js';
 import type {FocusManager} from '../focus/focus-manager.js';
 import {canTakeFocus} from '../focus/targets.js';
@@ -44,7 +45,7 @@ function toEvent(input: Report, node: ElementNode, consume: () => void): MouseEv
 }
 
 const fire = (name: keyof MouseProps, target: ElementNode | undefined, input: Report): boolean =>
-  bubble(target, (props, consume, node) => props[name]?.(toEvent(input, node, consume)));
+  bubble(mousePath(target), (props, consume, node) => props[name]?.(toEvent(input, node, consume)));
 
 function takesDrags(node: ElementNode): boolean {
   const {onDragStart, onDrag, onDragEnd} = inputPropsOf(node);
@@ -53,7 +54,7 @@ function takesDrags(node: ElementNode): boolean {
 
 /** Quick clicks on a button are so many presses, and must not replace what is on the clipboard. */
 function takesClicks(target: ElementNode | undefined): boolean {
-  const taker = closest(target, node => {
+  const taker = mousePath(target).find(node => {
     const {onClick, onDoubleClick, onPress} = inputPropsOf(node);
     return onClick || onDoubleClick || onPress || node.props.userSelect === 'text';
   });
@@ -106,7 +107,7 @@ export class MouseDispatch {
   }
 
   private hover(target: ElementNode | undefined, input: MouseInput): void {
-    const [before, now] = [this.hovered, lineage(target)];
+    const [before, now] = [this.hovered, hoverPath(target)];
     this.hovered = now;
     const tell = (name: keyof MouseProps, node: ElementNode): void =>
       inputPropsOf(node)[name]?.(toEvent(input, node, () => {}));
@@ -128,13 +129,13 @@ export class MouseDispatch {
     selection.clear();
     const press = input.button === 'left' ? this.pressOn(target, input) : undefined;
     this.press = press;
-    const selects = press && !closest(target, takesDrags) && !this.reports.isHeard;
+    const selects = press && !mousePath(target).some(takesDrags) && !this.reports.isHeard;
     if (selects) {
       const clicks = takesClicks(target) ? 1 : press.input.clickCount;
       selection.begin(target, input, clicks === 1 ? 'cell' : clicks === 2 ? 'word' : 'line');
     }
     if (fire('onMouseDown', target, press?.input ?? input) || !press) return;
-    const focusable = closest(target, canTakeFocus);
+    const focusable = mousePath(target).find(canTakeFocus);
     // A field keeps focus until it is known that this is no selection, so that it never blurs.
     const isTyping = focus.element ? inputPropsOf(focus.element).acceptsText : focus.active;
     if (selects && isTyping && focusable && !inputPropsOf(focusable).onPress)
@@ -166,7 +167,7 @@ export class MouseDispatch {
     const {press} = this;
     if (!press || input.button !== 'left') return;
     if (!press.hasMoved && input.x === press.input.x && input.y === press.input.y) return;
-    if (closest(press.target, takesDrags)) {
+    if (mousePath(press.target).some(takesDrags)) {
       if (!press.hasMoved) fire('onDragStart', press.target, press.input);
       fire('onDrag', press.target, since(press, input));
     } else {
@@ -190,10 +191,11 @@ export class MouseDispatch {
   private click(press: Press, released: ElementNode | undefined, report: MouseInput): void {
     const {clickCount = 1} = press.input;
     const input: Report = {...report, button: 'left', clickCount};
-    const target = closest(released, node => isWithin(press.target, node));
+    const pressPath = mousePath(press.target);
+    const target = mousePath(released).find(node => pressPath.includes(node));
     this.lastClick = {...press, time: performance.now()};
     if (!fire('onClick', target, input)) {
-      const pressed = closest(target, node => inputPropsOf(node).onPress);
+      const pressed = mousePath(target).find(node => inputPropsOf(node).onPress);
       if (pressed && this.focus.reaches(pressed)) inputPropsOf(pressed).onPress?.();
     }
     if (clickCount % 2 === 0) fire('onDoubleClick', target, input);

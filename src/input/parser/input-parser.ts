@@ -5,6 +5,9 @@ import {classifyAfterEscape} from './escape-tail.js';
 /** Milliseconds of silence after which unfinished input is given up. */
 export const timeouts = {escape: 20, sequence: 500, paste: 1000};
 
+/** More text than this in one read was pasted, not typed. Terminals pass a paste on 1 kB or more at a time. */
+const MOST_TYPED = 256;
+
 const ctrlC = 0x03;
 const escapeByte = Buffer.from('\x1b');
 
@@ -15,6 +18,8 @@ export type InputParserOptions = {
 
 /** Reads a terminal's input stream: keys, pastes, mouse and focus reports, and replies. */
 export class InputParser {
+  /** Whether the events being delivered came with more text than anyone types between two reads. */
+  isBulk = false;
   readonly #emit: (event: InputEvent) => void;
   readonly #escapeTimeout: number;
   readonly #decoder = new Decoder();
@@ -98,6 +103,11 @@ export class InputParser {
   }
 
   #deliver(events: InputEvent[]): void {
+    const typed = events.reduce(
+      (sum, event) => sum + (event.type === 'key' ? event.text.length : 0),
+      0,
+    );
+    this.isBulk = typed > MOST_TYPED;
     for (const event of events) if (!this.#isDisposed) this.#emit(event);
   }
 }

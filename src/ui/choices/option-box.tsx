@@ -194,7 +194,6 @@ export function OptionBox<Value extends OptionValue>(props: Props<Value>): React
           borderColor={colors.border}
           backgroundColor={colors.background}
           textColor={colors.text}
-          onClick={event => event.consume()}
         >
           {picker.list}
         </Overlay>
