@@ -72,11 +72,13 @@ export class Tree implements ElementTree, Holder {
     addHolder(this);
   }
 
-  /** The frame's height: the root's, or more if a layer hangs below it within the window. */
+  /** The frame's height: the root's, or more if a layer hangs below it. */
   get height(): number {
     let {height} = this.root.box;
-    for (const layer of this.layout.shownLayers)
-      height = Math.max(height, Math.min(this.rows, layer.top + layer.height));
+    for (const {top, height: own, owner} of this.layout.shownLayers) {
+      // One that avoids focus may have slid out of the window.
+      height = Math.max(height, Math.min(owner.props.avoidFocus ? this.rows : Infinity, top + own));
+    }
     return height;
   }
 

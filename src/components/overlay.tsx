@@ -23,7 +23,7 @@ export type OverlayProps = Omit<BoxProps, SetByPlacement> & {
 
 /**
  * A box painted over everything else, outside its ancestors' clipping, and never larger than the
- * window. Keys bubble to its ancestors, but clicks and the wheel do not reach the page round it.
+ * window. Events still bubble to its ancestors, unless they are from a modal scope.
  * Percentages are of the window.
  */
 export function Overlay(props: OverlayProps & ContainerProps): ReactElement {

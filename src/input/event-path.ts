@@ -43,16 +43,8 @@ export function textPath(target: ElementNode | undefined): ElementNode[] {
 export const keyPath = (target: ElementNode | undefined, key: KeyInput): ElementNode[] =>
   key.ctrl || key.alt || key.super || key.name === 'escape' ? lineage(target) : textPath(target);
 
-/** The elements that the pointer is over. A menu that opens on hover counts as part of its owner. */
-export function hoverPath(target: ElementNode | undefined): ElementNode[] {
+/** The elements that hear the mouse. What rendered a modal is behind it. */
+export function mousePath(target: ElementNode | undefined): ElementNode[] {
   const modal = closest(target, isModal);
   return pathUpTo(target, modal && frameOf(modal));
-}
-
-/** The elements that hear buttons and the wheel. What rendered a layer is elsewhere on the screen. */
-export function mousePath(target: ElementNode | undefined): ElementNode[] {
-  const path = hoverPath(target);
-  const layer = path.find(({kind}) => kind === 'layer');
-  const end = layer ? path.indexOf(wrapperOf(layer)) : -1;
-  return end < 0 ? path : path.slice(0, end + 1);
 }

@@ -10,6 +10,9 @@ import {textKey} from './parser/keys.js';
 import {Signal} from './signal.js';
 import {type Taker, TypingGuard} from './typing-guard.js';
 
+/** An input method commits a word at once, and a field whose value is set late would lose parts. */
+const isComposed = (grapheme: string): boolean => grapheme > '\x7f';
+
 const directions = ['up', 'down', 'left', 'right'] as const;
 
 export type KeyActions = {
@@ -83,6 +86,7 @@ export class KeyDispatch {
     const graphemes = splitGraphemes(text);
     for (let start = 0, end = 0; start < graphemes.length; start = end) {
       if (this.isTyping && (isBulk || !this.isListening)) end = graphemes.length;
+      else if (this.isTyping) while (end < graphemes.length && isComposed(graphemes[end])) end++;
       else if (!this.isListening)
         while (end < graphemes.length && !this.isSpokenFor(textKey(graphemes[end]))) end++;
       end = Math.max(end, start + 1);

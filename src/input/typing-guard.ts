@@ -34,7 +34,7 @@ export class TypingGuard {
   /** Where the user has been typing. A click, or a key that does something else, forgets it. */
   private origin: Origin | undefined;
   private typedAt = 0;
-  /** Whether the typing there ended with Enter. */
+  /** Whether the typing there ended with Enter, or with a character that opened a dialog. */
   private wasSubmitted = false;
   private previous = '';
   private wasForHooks = false;
@@ -80,7 +80,8 @@ export class TypingGuard {
         (isTyped || isRunForHooks) &&
         (!hasMoved || this.isUnasked(here, isTyped && isEdit(key) && !mayPick, isUpdateDue))
       ) {
-        this.record(here, key, maySubmit(key, isMultiline(here.target)));
+        const hasOpened = hasMoved && !isUpdateDue && !this.isFieldDisabled;
+        this.record(here, key, hasOpened || maySubmit(key, isMultiline(here.target)));
       } else if (hasMoved || !(taker === 'field' || (isUntaken && !isWayOut(key)))) {
         this.origin = undefined;
       }
@@ -97,7 +98,7 @@ export class TypingGuard {
     if (this.isFieldDisabled) return true;
     // The boxes of a one-time code pass focus on with each digit.
     if (focus.scope === from.scope) return isUpdateDue && !isPlainField(focus.element);
-    // A character is no request for a dialog, unless that is a place to type on, as after an @.
+    // The user may not have meant a character to open a dialog, unless that is a place to type on.
     return isUpdateDue || (hasTypedText && isDisplayed(from.scope) && !focus.isInField);
   }
 

@@ -1,5 +1,5 @@
 import {Box, FocusScope, Overlay, ScrollView, Text} from 'platen';
-import {Button, Dialog, List, TextInput, Toaster, useToast} from 'platen/ui';
+import {Button, Dialog, List, Select, TextInput, Toaster, useToast} from 'platen/ui';
 import {beforeEach, describe, expect, test} from 'vitest';
 import {modals} from '../support/modals.js';
 import {range, show} from '../support/widgets.js';
@@ -12,10 +12,9 @@ beforeEach(() => {
 });
 
 const size = {columns: 40, rows: 13};
-const layers = {...modals, 'a plain Overlay': Overlay};
 
-describe.each(Object.keys(layers))('the mouse in %s', kind => {
-  const Layer = layers[kind];
+describe.each(Object.keys(modals))('the mouse in %s', kind => {
+  const Layer = modals[kind];
   const layer = (
     <Layer>
       <Text>words</Text>
@@ -40,6 +39,21 @@ describe.each(Object.keys(layers))('the mouse in %s', kind => {
     await app.click('Cancel');
     expect(ran).toEqual(['cancel']);
   });
+});
+
+test("a plain overlay's clicks bubble to what rendered it, and a dropdown's do not", async () => {
+  const app = show(
+    <Box onClick={log('page')} onDoubleClick={log('double')}>
+      <Select dropdown defaultOpen options={['one']} />
+      <Overlay placement="bottom">
+        <Text>popover</Text>
+      </Overlay>
+    </Box>,
+    size,
+  );
+  await app.click('one');
+  await app.click('popover');
+  expect(ran).toEqual(['page']);
 });
 
 describe.each(Object.keys(modals))('keys in %s', kind => {

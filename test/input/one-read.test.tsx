@@ -38,3 +38,9 @@ test('a long paste without brackets costs a field one change for each line', asy
   expect(onChange).toHaveBeenCalledTimes(100);
   expect(onChange).toHaveBeenLastCalledWith(text.replaceAll('\r', '\n'));
 });
+
+test("an input method's word is one edit", async () => {
+  const onChange = vi.fn();
+  await mount(<TextInput autoFocus onChange={onChange} />).send('你好a');
+  expect(onChange.mock.calls).toEqual([['你好'], ['你好a']]);
+});

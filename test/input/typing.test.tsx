@@ -184,6 +184,11 @@ test.each([
     open => <TextInput autoFocus onSubmit={async () => open(await 0)} />,
     'enter',
   ],
+  [
+    'a character',
+    open => <TextInput autoFocus onChange={text => text.endsWith('@') && open()} />,
+    '@',
+  ],
   ['Ctrl+J', open => <TextInput autoFocus onSubmit={open} />, 'ctrl+j'],
   [
     'a hotkey',

@@ -3,7 +3,7 @@ import {isDisplayed, isWithin} from '../../../reconciler/tree/ancestry.js';
 import type {ElementNode} from '../../../reconciler/tree/element.js';
 import {rectOf} from '../../../reconciler/tree/geometry.js';
 import type {Tree} from '../../../reconciler/tree/tree.js';
-import {hoverPath, mousePath} from '../event-path.js';
+import {mousePath} from '../event-path.js';
 import type {MouseInput} from '../events.js';
 import type {FocusManager} from '../focus/focus-manager.js';
 import {canTakeFocus} from '../focus/targets.js';
@@ -107,7 +107,7 @@ export class MouseDispatch {
   }
 
   private hover(target: ElementNode | undefined, input: MouseInput): void {
-    const [before, now] = [this.hovered, hoverPath(target)];
+    const [before, now] = [this.hovered, mousePath(target)];
     this.hovered = now;
     const tell = (name: keyof MouseProps, node: ElementNode): void =>
       inputPropsOf(node)[name]?.(toEvent(input, node, () => {}));

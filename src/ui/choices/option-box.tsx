@@ -194,6 +194,8 @@ export function OptionBox<Value extends OptionValue>(props: Props<Value>): React
           borderColor={colors.border}
           backgroundColor={colors.background}
           textColor={colors.text}
+          onClick={event => event.consume()}
+          onDoubleClick={event => event.consume()}
         >
           {picker.list}
         </Overlay>
