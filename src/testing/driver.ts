@@ -35,7 +35,11 @@ export type DriverOptions = DisplayOptions &
     timeout?: number;
   };
 
-type ClickOptions = Partial<Modifiers> & {button?: 'left' | 'middle' | 'right'};
+type ClickOptions = Partial<Modifiers> & {
+  button?: 'left' | 'middle' | 'right';
+  /** How many clicks, in quick succession: 3 is a triple click. @default 1 */
+  times?: number;
+};
 
 /**
  * Uses an app as a person would. Each action goes in as a terminal's bytes, and resolves when its
@@ -45,6 +49,8 @@ export class Driver {
   readonly #terminal: TestTerminal;
   readonly #timeout: number;
   readonly #pageLoads = new PageLoads();
+  /** Where the pointer is, while `mouseDown` holds the button. */
+  #heldAt: Point | undefined;
 
   constructor({columns = 80, rows = 24, session, timeout = 4000, ...options}: DriverOptions) {
     this.#terminal = new TestTerminal({columns, rows}, {fullscreen: true, ...options}, session);
@@ -54,6 +60,11 @@ export class Driver {
   /** Presses each key in turn. They are written as for `useHotkey`: `down`, `ctrl+k`, `G`. */
   async press(...keys: string[]): Promise<void> {
     await this.#send(keys.map(encodeKey));
+  }
+
+  /** Presses keys so that they arrive in one read, as they do from a fast typist or a slow link. */
+  async pressAtOnce(...keys: string[]): Promise<void> {
+    await this.#send([keys.map(encodeKey).join('')]);
   }
 
   /** Types text a character at a time. A line end is Enter. */
@@ -66,24 +77,39 @@ export class Driver {
     await this.#send([this.#terminal.modes.isPasteBracketed ? encodePaste(text) : text]);
   }
 
-  async click(target: Target, {button = 'left', ...held}: ClickOptions = {}): Promise<void> {
+  async click(target: Target, options: ClickOptions = {}): Promise<void> {
+    const {button = 'left', times = 1, ...held} = options;
     const at = await this.#aim(target);
-    await this.#sendMouse([
-      encodeMouse('down', button, at, held),
-      encodeMouse('up', button, at, held),
-    ]);
+    const click = [encodeMouse('down', button, at, held), encodeMouse('up', button, at, held)];
+    // In one read, so that a slow machine cannot make separate clicks of them.
+    await this.#sendMouse(times === 1 ? click : [click.join('').repeat(times)]);
   }
 
   async doubleClick(target: Target): Promise<void> {
-    const at = await this.#aim(target);
-    await this.#sendMouse([
-      (encodeMouse('down', 'left', at) + encodeMouse('up', 'left', at)).repeat(2),
-    ]);
+    await this.click(target, {times: 2});
   }
 
+  /** Holds the left button down until `mouseUp`. Meanwhile `hover` drags, and the app may change. */
+  async mouseDown(target: Target): Promise<void> {
+    this.#heldAt = await this.#aim(target);
+    await this.#sendMouse([encodeMouse('down', 'left', this.#heldAt)]);
+  }
+
+  /** Lets go of the button where the pointer is. */
+  async mouseUp(): Promise<void> {
+    const at = this.#heldAt;
+    if (!at) throw new Error('mouseUp(): no button is down. Call mouseDown(target) first.');
+    this.#heldAt = undefined;
+    await this.#sendMouse([encodeMouse('up', 'left', at)]);
+  }
+
+  /** Moves the pointer, which after `mouseDown` is a drag. */
   async hover(target: Target): Promise<void> {
     const at = await this.#aim(target);
-    if (this.#terminal.modes.mouse === 'motion')
+    if (this.#heldAt) {
+      this.#heldAt = at;
+      await this.#sendMouse([encodeMouse('move', 'left', at)]);
+    } else if (this.#terminal.modes.mouse === 'motion')
       await this.#send([encodeMouse('move', 'none', at)]);
   }
 

@@ -147,3 +147,41 @@ test('a colour depth of undefined is the default, truecolor', () => {
   using app = render(<Text color="#0b4a2f">felt</Text>, {colorDepth: undefined});
   expect(app.cell('felt').color).toBe('#0b4a2f');
 });
+
+const selectable = lines => (
+  <Box flexDirection="column" onWheel={() => {}}>
+    {lines.map(line => (
+      <Text key={line}>{line}</Text>
+    ))}
+  </Box>
+);
+
+test('a drag can be held while the app changes', async () => {
+  const app = render(selectable(['one', 'two!']));
+  await app.mouseDown('one');
+  app.rerender(selectable(['new', 'one', 'two!']));
+  await app.hover('!');
+  expect([app.cell('one').inverse, await app.clipboard()]).toEqual([true, '']);
+  await app.mouseUp();
+  expect(await app.clipboard()).toBe('one\ntwo!');
+  await expect(app.mouseUp()).rejects.toThrow('no button is down');
+});
+
+test('three clicks take a line', async () => {
+  const app = render(selectable(['one two three', 'four']));
+  await app.click('two', {times: 3});
+  expect(await app.clipboard()).toBe('one two three');
+});
+
+test('keys that are pressed at once arrive in one read', async () => {
+  const seen = [];
+  function Keys() {
+    useInput((_, key) => {
+      seen.push(key.escape ? 'escape' : 'down');
+      queueMicrotask(() => seen.push('pause'));
+    });
+    return null;
+  }
+  await render(<Keys />).pressAtOnce('escape', 'down');
+  expect(seen).toEqual(['escape', 'down', 'pause', 'pause']);
+});
