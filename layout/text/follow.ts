@@ -1,11 +1,11 @@
 // Finds a cell of a text again, after the text has been wrapped otherwise or edited.
-import type {Glyph} from './glyph.js';
+import {type Glyph, NEWLINE} from './glyph.js';
 
 type Cells = readonly Glyph[];
 
 /** Lines of a log often begin alike, so it takes several of them to tell one place from another. */
 const SURE_MATCH = 200;
-const LIKELY_MATCH = 24;
+export const LIKELY_MATCH = 24;
 
 export function isSameStretch(
   old: Cells,
@@ -37,6 +37,18 @@ export function followCell(old: Cells, cell: number, cells: Cells): number | und
     search(old, cell, cells, SURE_MATCH) ??
     (isSameStretch(old, 0, cells, 0, cell + 1) ? cell : search(old, cell, cells, LIKELY_MATCH))
   );
+}
+
+/** The cell as far into the same line, by number, of a text that has been rewritten. */
+export function sameLineAndColumn(old: Cells, cell: number, cells: Cells): number {
+  let [oldStart, start] = [0, 0];
+  for (let at = 0; at < cell; at++) {
+    if (old[at] !== NEWLINE) continue;
+    oldStart = at + 1;
+    start = cells.indexOf(NEWLINE, start) + 1 || start;
+  }
+  const end = cells.indexOf(NEWLINE, start);
+  return Math.min(start + cell - oldStart, end < 0 ? cells.length : end);
 }
 
 /** The row that holds a cell, given the start and the end of each. */

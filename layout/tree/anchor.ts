@@ -1,13 +1,14 @@
 import {clamp} from '../rect.js';
-import {followCell, rowOfCell} from '../text/follow.js';
+import {followCell, rowOfCell, sameLineAndColumn} from '../text/follow.js';
 import {type Glyph, SPACE} from '../text/glyph.js';
 import type {ShapedText} from '../text/shape.js';
 import {childrenBetween} from './geometry.js';
+import {Landmarks, rowIn, type Sighting} from './landmarks.js';
 import type {LayoutBox} from './node.js';
 
 /** A row of a box, which lay `depth` rows below the anchored one. In a text, it is that of `cell`. */
 type Mark = {
-  readonly box: LayoutBox;
+  box: LayoutBox;
   readonly depth: number;
   cells: readonly Glyph[];
   row: number;
@@ -23,12 +24,15 @@ function firstWordOn({cells, lines}: ShapedText, row: number): number {
   return cell;
 }
 
-/** Remembers what is at one row of a box's content, to find that row again after a layout. */
+/** Remembers what is at one row of a box's content, to find that row once after a layout. */
 export class Anchor {
   /** Texts, and boxes that scroll by themselves. The first that is still there decides. */
   private leaves: Mark[] = [];
   /** The boxes round those, innermost first, for when none is. */
   private readonly holders: Mark[] = [];
+  private readonly texts: Sighting[] = [];
+  private readonly landmarks: Landmarks;
+  private readonly width: number;
 
   /** The rows up to `top + height` stand in for the one at `top` if it goes. */
   constructor(
@@ -38,6 +42,8 @@ export class Anchor {
     previous?: Anchor,
   ) {
     this.collect(container, 0);
+    this.landmarks = new Landmarks(container, this.texts);
+    this.width = container.width;
     const {leaves} = this;
     // Taking the start of the row afresh at each width would creep backwards through a paragraph.
     const old = previous?.leaves[0];
@@ -56,6 +62,7 @@ export class Anchor {
 
   /** Where the row is now. After a reorder, one that has left its neighbours is not followed. */
   find(isReordered = false): number | undefined {
+    this.followTexts();
     if (isReordered) {
       const tops = this.leaves.flatMap(mark => this.topBy(mark) ?? []);
       return tops.find(top => tops.filter(other => other === top).length * 3 > tops.length);
@@ -65,6 +72,16 @@ export class Anchor {
       if (top !== undefined) return top;
     }
     return undefined;
+  }
+
+  /** If most of the texts in view have passed to other boxes, the marks go with them. */
+  private followTexts(): void {
+    const moves = this.landmarks.findMoves();
+    if (!moves) return;
+    const found = this.texts.filter(({box}) => moves(box));
+    if (found.filter(({box}) => moves(box) !== box).length * 2 <= found.length) return;
+    this.leaves = this.leaves.filter(({box}) => !box.text || moves(box));
+    for (const mark of this.leaves) mark.box = moves(mark.box) ?? mark.box;
   }
 
   private collect(box: LayoutBox, y: number): void {
@@ -81,19 +98,24 @@ export class Anchor {
     const row = clamp(top - y, 0, rows - 1);
     const cell = text ? firstWordOn(text, row) : 0;
     const mark = {box, depth: y + row - top, cells: text?.cells ?? NO_CELLS, row, cell};
+    if (box.text) this.texts.push({box, cells: box.text.shaped.cells, y});
     (isLeaf ? this.leaves : this.holders).push(mark);
   }
 
   private topBy(mark: Mark): number | undefined {
-    let y = 0;
-    for (let {box} = mark; box !== this.container; box = box.parent) {
-      if (!box.parent || !box.isInFlow) return undefined;
-      y += box.top - (box.parent === this.container ? 0 : box.parent.offsetY);
-    }
+    const y = rowIn(this.container, mark.box);
+    if (y === undefined) return undefined;
     const text = mark.box.text?.painted;
-    const cell = text && followCell(mark.cells, mark.cell, text.cells);
+    const cell = text && this.cellIn(text, mark);
     if (text && cell !== undefined)
       Object.assign(mark, {cells: text.cells, cell, row: rowOfCell(text.lines, cell)});
     return y + mark.row - mark.depth;
+  }
+
+  /** A text that was rewritten keeps its row, unless a new width has made that another line. */
+  private cellIn({cells}: ShapedText, {cells: old, cell}: Mark): number | undefined {
+    const found = followCell(old, cell, cells);
+    if (found !== undefined || this.container.width === this.width) return found;
+    return sameLineAndColumn(old, cell, cells);
   }
 }

@@ -2,6 +2,7 @@
 export {Anchor} from './anchor.js';
 export * from './edits.js';
 export * from './geometry.js';
+export {Landmarks} from './landmarks.js';
 export type {LayerPlace} from './layers.js';
 export {type LayoutHost, LayoutTree} from './layout-tree.js';
 export {type BoxKind, containerOf, type LayoutBox} from './node.js';

@@ -2,11 +2,12 @@ import {intersect, type Rect, rectAt} from '../../layout/rect.js';
 import {INVERSE} from '../../layout/text/cell-style.js';
 import {followCell, isSameStretch} from '../../layout/text/follow.js';
 import type {Glyph} from '../../layout/text/glyph.js';
+import {Landmarks} from '../../layout/tree/index.js';
 import type {ElementBox} from '../tree/element.js';
 import type {Brush} from './brush.js';
 import {hasText, piecesOf, type TextPiece} from './pieces.js';
 
-type Stretch = {cells: readonly Glyph[]; start: number; end: number};
+type Stretch = {box: ElementBox; cells: readonly Glyph[]; start: number; end: number};
 
 /** A text element's painted text changes with its width. A drawing has many, which never change. */
 const keyOf = ({box, text}: TextPiece): object => (box.text ? box : text);
@@ -21,14 +22,35 @@ function follow(stretch: Stretch, cells: readonly Glyph[]): void {
 
 /** The selected cells of each text. They are painted with it, so they go wherever it goes. */
 export class Highlight {
-  private readonly stretches = new Map<object, Stretch>();
+  private stretches = new Map<object, Stretch>();
 
-  /** `pieces` are in reading order. */
-  constructor(pieces: readonly TextPiece[]) {
+  /** `pieces` are in reading order, and `landmarks` are the texts round them in `pane`. */
+  constructor(
+    pieces: readonly TextPiece[],
+    private readonly pane: ElementBox,
+    private landmarks: Landmarks,
+  ) {
     for (const piece of pieces) {
       const {start} = this.stretches.get(keyOf(piece)) ?? piece;
-      this.stretches.set(keyOf(piece), {cells: piece.text.cells, start, end: piece.end});
+      const {box, text, end} = piece;
+      this.stretches.set(keyOf(piece), {box, cells: text.cells, start, end});
     }
+  }
+
+  /** Before a paint, hands each stretch on to the box that its text has passed to. */
+  followTexts(): void {
+    if (!this.landmarks.isStale) return;
+    const moves = this.landmarks.findMoves();
+    if (moves) {
+      const moved = [...this.stretches].flatMap(([key, stretch]): [object, Stretch][] => {
+        if (!stretch.box.text) return [[key, stretch]];
+        const box = moves(stretch.box);
+        return box ? [[box, {...stretch, box}]] : [];
+      });
+      this.stretches = new Map(moved);
+    }
+    const boxes = Array.from(this.stretches.values(), ({box}) => box);
+    this.landmarks = Landmarks.around(this.pane, boxes);
   }
 
   /** Inverts what is selected in a box that has just been painted, before anything can cover it. */

@@ -98,6 +98,7 @@ export function framePicture(tree: Tree): Picture {
       const brush = new Brush(grid, origin, tree.settings.palette);
       const clip = band(grid, start, end);
       const painter = new Painter(brush, tree.settings.ambiguousWidth);
+      tree.highlight?.followTexts();
       walkTree(tree, clip, tree.highlight ? highlighting(painter, tree.highlight, brush) : painter);
     },
   };

@@ -67,9 +67,12 @@ const STAND_IN_ROWS = 8;
 export function trackRow(element: DOMElement, row: number): () => number | undefined {
   const node = blockOf(nodeOf(element));
   node.tree?.layOut();
-  const anchor = isDisplayed(node) ? new Anchor(node.box, row, STAND_IN_ROWS) : undefined;
+  let anchor = isDisplayed(node) ? new Anchor(node.box, row, STAND_IN_ROWS) : undefined;
   return () => {
     node.tree?.layOut();
-    return isDisplayed(node) ? anchor?.find() : undefined;
+    const found = isDisplayed(node) ? anchor?.find() : undefined;
+    // What is on the row may be new, and is what the next change must be measured from.
+    if (found !== undefined) anchor = new Anchor(node.box, found, STAND_IN_ROWS, anchor);
+    return found;
   };
 }

@@ -1,5 +1,5 @@
 import {FAR, type Point} from '../../../layout/rect.js';
-import {damageBox} from '../../../layout/tree/index.js';
+import {damageBox, Landmarks} from '../../../layout/tree/index.js';
 import {Highlight} from '../../../reconciler/paint/highlight.js';
 import {cut, hasText, type Piece} from '../../../reconciler/paint/pieces.js';
 import {readText} from '../../../reconciler/paint/read-text.js';
@@ -33,6 +33,8 @@ export class Selection {
   /** The pane, and the elements round it as they were at the press. */
   private holders: ElementNode[] = [];
   private pieces: Piece[] = [];
+  /** The texts round the pieces, as they were when those were taken. */
+  private landmarks: Landmarks | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   /** `run` runs a task as it would a handler, and renders what that changes. */
@@ -116,8 +118,12 @@ export class Selection {
     const found = drag.anchor();
     if (found) return found;
     const pieces = this.pieces.filter(hasText);
+    const moves = this.landmarks?.findMoves();
     for (const piece of drag.isBackwards ? pieces.reverse() : pieces) {
-      const spot = spotInText(piece, drag.isBackwards ? piece.end - 1 : piece.start);
+      const box = moves ? moves(piece.box) : piece.box;
+      if (!box) continue;
+      const cell = drag.isBackwards ? piece.end - 1 : piece.start;
+      const spot = spotInText(drag.pane, {...piece, box}, cell);
       if (!spot()) continue;
       drag.anchor = spot;
       return spot();
@@ -151,8 +157,12 @@ export class Selection {
   private show(pieces: Piece[]): void {
     const {tree} = this;
     this.pieces = pieces;
-    tree.highlight = pieces.length > 0 ? new Highlight(pieces.filter(hasText)) : undefined;
-    damageBox(this.holders[0].box);
+    const pane = this.holders[0].box;
+    const texts = pieces.filter(hasText);
+    const boxes = texts.map(({box}) => box);
+    this.landmarks = texts.length > 0 ? Landmarks.around(pane, boxes) : undefined;
+    tree.highlight = this.landmarks && new Highlight(texts, pane, this.landmarks);
+    damageBox(pane);
     tree.observer.changed();
   }
 }

@@ -3,9 +3,10 @@ import {clamp, FAR, type Point} from '../../../layout/rect.js';
 import {followCell, rowOfCell} from '../../../layout/text/follow.js';
 import {glyphText, NEWLINE} from '../../../layout/text/glyph.js';
 import type {ShapedText} from '../../../layout/text/shape.js';
-import {originOf} from '../../../layout/tree/index.js';
+import {Landmarks, originOf} from '../../../layout/tree/index.js';
 import {hasText, type TextPiece} from '../../../reconciler/paint/pieces.js';
 import {isDisplayed} from '../../../reconciler/tree/ancestry.js';
+import type {ElementBox} from '../../../reconciler/tree/element.js';
 import type {Pane} from './pane.js';
 
 /** Finds the cell of the frame where something is now, unless it has gone. */
@@ -30,8 +31,15 @@ function pointOf(piece: TextPiece, cell: number): Point {
 }
 
 /** The spot that lies `dx`, `dy` from a cell of a text element. */
-export function spotInText({box, text}: TextPiece, cell: number, dx = 0, dy = 0): Spot {
+export function spotInText(pane: Pane, piece: TextPiece, cell: number, dx = 0, dy = 0): Spot {
+  const {text} = piece;
+  let box: ElementBox | undefined = piece.box;
+  let landmarks = Landmarks.around(pane.node.box, [box]);
   return () => {
+    const moves = landmarks.findMoves();
+    if (box && moves) box = moves(box);
+    if (!box) return undefined;
+    landmarks = Landmarks.around(pane.node.box, [box]);
     const now = isDisplayed(box.owner) ? box.text?.painted : undefined;
     const found = now && followCell(text.cells, cell, now.cells);
     if (!now || found === undefined) return undefined;
@@ -46,8 +54,14 @@ export function spotAt(pane: Pane, {x, y}: Point): Spot {
   const texts = pieces.filter(({box}) => box.text);
   const piece = texts.findLast(near => near.y === y && near.x <= x) ?? texts[0];
   if (piece) {
-    const column = clamp(x - piece.x, 0, piece.end - piece.start - 1);
-    return spotInText(piece, piece.start + column, x - piece.x - column, y - piece.y);
+    const tieTo = (near: TextPiece): Spot => {
+      const column = clamp(x - near.x, 0, near.end - near.start - 1);
+      return spotInText(pane, near, near.start + column, x - near.x - column, y - near.y);
+    };
+    // The number before an item changes when the item moves, and the item's text then stands in.
+    const beside = texts.find(near => near.y === piece.y && near.x > x && near.box !== piece.box);
+    const [own, other] = [tieTo(piece), beside && tieTo(beside)];
+    return () => own() ?? other?.();
   }
   const {box} = pane.node;
   const corner = (): Point => originOf(box.children[0] ?? box);
