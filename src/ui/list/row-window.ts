@@ -1,4 +1,5 @@
 import {locate, type Mark, markAt, type Source} from '../shared/identity.js';
+import {placeOf, type Trace, traceAt} from '../shared/trace.js';
 import {
   isSameView,
   type Place,
@@ -22,6 +23,8 @@ export type Move =
 export type Scene<Item> = Source<Item> & {
   readonly selected: number;
   readonly stickToBottom: boolean;
+  readonly isItemDisabled: ((item: Item) => boolean) | undefined;
+  readonly standIn: ((item: Item) => number | undefined) | undefined;
 };
 
 /** The rows to mount. `shift` is how far items added or removed above have moved them, in all. */
@@ -34,6 +37,18 @@ export type Plan = {
   /** How many lines of those lie above the view. */
   readonly offset: number;
 };
+
+/**
+ * Whether the selected item only stands in for one that has gone or been disabled, which nobody
+ * asked to see. It is read from the items, since whoever holds the selection may have done it.
+ */
+function hasPassedOn<Item>(before: Trace<Item>, scene: Scene<Item>): boolean {
+  const {items, selected, isItemDisabled, standIn} = scene;
+  let index = locate(before, scene) ?? standIn?.(before.item) ?? placeOf(before, scene);
+  const step = Math.sign(selected - index);
+  while (index !== selected && isItemDisabled?.(items[index])) index += step;
+  return index === selected;
+}
 
 /**
  * Decides which rows of a list to mount. It holds a place relative to the top row in view, never a
@@ -53,7 +68,7 @@ export class RowWindow {
   /** By index less `shift`, for the rows in view and those met during a move. */
   private readonly heights = new Map<number, number>();
   private guess: number | undefined;
-  private selection: Mark | undefined;
+  private selection: Trace<unknown> | undefined;
   private isSelectionShown = true;
 
   /** Changes nothing, so a render may call it. */
@@ -115,7 +130,7 @@ export class RowWindow {
 
   /** Takes a row as the selected one, without moving to show it. */
   accept<Item>(selected: number, {view, rows}: Plan, source: Source<Item>): void {
-    this.selection = markAt(selected, source);
+    this.selection = traceAt(selected, source);
     this.isSelectionShown = selected < 0 || isSameView(view, viewShowing(selected, view, rows));
   }
 
@@ -135,7 +150,10 @@ export class RowWindow {
 
   private hasSelectionChanged<Item>(scene: Scene<Item>): boolean {
     const [before, now] = [this.selection, markAt(scene.selected, scene)];
-    return now !== undefined && now.index !== before?.index && now.identity !== before?.identity;
+    if (!now || now.index === before?.index || now.identity === before?.identity) return false;
+    // With none of its top rows left, the view has no place of its own to keep.
+    const isHandedOn = before && hasPassedOn(before as Trace<Item>, scene);
+    return !isHandedOn || this.topMarks.every(mark => locate(mark, scene) === undefined);
   }
 
   private viewFor<Item>(place: Place, rows: Rows, scene: Scene<Item>): View {

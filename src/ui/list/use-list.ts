@@ -1,6 +1,8 @@
 import {type RefObject, useCallback, useLayoutEffect, useReducer, useRef, useState} from 'react';
 import {type DOMElement, type KeyEvent, type MouseEvent, useScroller} from '../../index.js';
 import {clamp} from '../shared/clamp.js';
+import {locate} from '../shared/identity.js';
+import {locateCopy, type Trace, traceAt} from '../shared/trace.js';
 import {useHandle} from '../shared/use-handle.js';
 import type {InnerListProps} from './list-props.js';
 import {type Controls, navigate, scroll} from './navigation.js';
@@ -19,6 +21,14 @@ type ListState = {
   handleClick(index: number, isDouble: boolean): void;
 };
 
+/** Rows without keys are rewritten in place, so the mouse cannot tell that one shows another item. */
+function isStillAt<Item>(trace: Trace<Item>, index: number, props: InnerListProps<Item>): boolean {
+  const found = locate(trace, props) ?? locateCopy(trace.item, trace.index, props);
+  if (found !== undefined) return found === index;
+  // With no keys, an object that is replaced where it stands is the same item with new data.
+  return !props.getKey && typeof trace.item === 'object' && trace.count === props.items.length;
+}
+
 /** A list's behaviour, apart from how it looks. */
 export function useList<Item>(
   props: InnerListProps<Item>,
@@ -29,7 +39,8 @@ export function useList<Item>(
   const [window] = useState(() => new RowWindow());
   const isFollowing = (): boolean => stickToBottom && window.isFollowing;
   const selection = useSelection(props, isFollowing());
-  const scene = {items, getKey, selected: selection.index, stickToBottom};
+  const {isItemDisabled, standIn} = props;
+  const scene = {items, getKey, isItemDisabled, standIn, selected: selection.index, stickToBottom};
   const layout = useLayout(window, scene, props, render);
 
   const move = (next: Move): void => {
@@ -62,7 +73,11 @@ export function useList<Item>(
     scrollBy: (_, lines) => !props.disabled && scroll(controls, lines),
     onTextSelection: layout.onTextSelection,
   });
+  const lastClicked = useRef<(Trace<Item> | undefined)[]>([]);
   const click = (index: number, isDouble: boolean): void => {
+    const [first, second] = lastClicked.current;
+    if (!isDouble) lastClicked.current = [second, traceAt(index, props)];
+    else if (first && second && !isStillAt(first, index, props)) return;
     // Scrolling to show the row whole would put another under the pointer for a second click.
     if (!isDouble) controls.selectInPlace(index);
     if (isDouble !== Boolean(submitOnClick)) onSubmit?.(items[index], index);

@@ -1,5 +1,6 @@
 import {Box, ScrollView, Text} from 'platen';
-import {List, Table, TextArea, Tree} from 'platen/ui';
+import {List, Select, Table, TextArea, Tree} from 'platen/ui';
+import {useEffect, useState} from 'react';
 import {describe, expect, test} from 'vitest';
 import {numbered, read, words} from '../../support/reader.js';
 
@@ -99,4 +100,93 @@ test.each([
     await app.send(back);
     expect(top(app)).toBe(0);
   }
+});
+
+const choosers = {
+  List: (names, off) => <List height={6} items={names} isItemDisabled={name => name === off} />,
+  Table: (names, off) => (
+    <Table
+      height={6}
+      rows={names.map(id => ({id}))}
+      getKey={row => row.id}
+      isItemDisabled={row => row.id === off}
+    />
+  ),
+  Tree: (names, off) => (
+    <Tree
+      height={6}
+      items={names.map(id => ({id, label: id}))}
+      isItemDisabled={node => node.id === off}
+    />
+  ),
+  Select: (names, off) => (
+    <Select maxRows={5} options={names.map(value => ({value, disabled: value === off}))} />
+  ),
+};
+
+describe.each(Object.keys(choosers))('a %s whose selection is out of view', name => {
+  test.each([
+    ['is removed', numbered(10, 70).toSpliced(2, 1)],
+    ['is removed with the rows above', numbered(13, 70)],
+    ['is disabled', numbered(10, 70), 'row 12'],
+  ])('stays where it is when that %s', async (_name, names, off) => {
+    const app = read(choosers[name](numbered(10, 70)));
+    await app.click('row 12');
+    await app.wheel(6);
+    const before = top(app);
+    await app.show(choosers[name](names, off));
+    expect(top(app)).toBe(before);
+    await app.wheel(-20);
+    expect(app.emulator.text()).toMatch(/❯.* row 13/);
+  });
+});
+
+test('a list shows an item that its owner selects as the selected one goes', async () => {
+  const app = read(<List height={6} items={rows} value="row 2" />);
+  await app.wheel(3);
+  await app.show(<List height={6} items={rows.slice(3)} value="row 30" />);
+  expect(app.rows()).toContain('❯ row 30');
+});
+
+test('a list at its very start stays on its top item when rows come above', async () => {
+  const log = from => <List height={6} selectable={false} items={numbered(from, 70)} />;
+  const app = read(log(10));
+  await app.show(log(7));
+  expect(top(app)).toBe(10);
+});
+
+describe('a tall item keeps its line through a resize', () => {
+  const short = numbered(10, 70);
+  const long = short.map(line => `${line} lorem ipsum dolor`);
+  const list = content => (
+    <List height={6} selectable={false} items={[1]} renderItem={() => content} />
+  );
+
+  test.each([
+    ['its text', lines => lines.join('\n')],
+    ['its elements', lines => lines.map(line => <Text key={line}>{line}</Text>)],
+  ])('after %s changed', async (_name, draw) => {
+    const app = read(list(draw(short)));
+    await app.wheel(6);
+    await app.show(list(draw(long)));
+    await app.resize(15, 8);
+    expect(top(app)).toBe(28);
+  });
+
+  test('after it changed by itself, without rendering the list', async () => {
+    let change;
+    function Item() {
+      const [lines, setLines] = useState(short);
+      useEffect(() => {
+        change = setLines;
+      }, []);
+      return <Text>{lines.join('\n')}</Text>;
+    }
+    const app = read(list(<Item />));
+    await app.wheel(6);
+    change(long);
+    await expect.poll(() => app.rows()[0]).toBe('row 28 lorem ipsum dolor');
+    await app.resize(15, 8);
+    expect(top(app)).toBe(28);
+  });
 });
