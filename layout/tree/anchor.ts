@@ -74,12 +74,16 @@ export class Anchor {
     return undefined;
   }
 
-  /** If most of the texts in view have passed to other boxes, the marks go with them. */
+  /** The marks go with texts that have passed to other boxes, unless those left most of the view behind. */
   private followTexts(): void {
     const moves = this.landmarks.findMoves();
     if (!moves) return;
-    const found = this.texts.filter(({box}) => moves(box));
-    if (found.filter(({box}) => moves(box) !== box).length * 2 <= found.length) return;
+    const shifts = this.texts.flatMap(({box, y}) => {
+      const now = moves(box);
+      return now ? {hasPassed: now !== box, by: (rowIn(this.container, now) ?? y) - y} : [];
+    });
+    const passed = shifts.find(({hasPassed}) => hasPassed);
+    if (shifts.filter(({by}) => by === passed?.by).length * 2 <= shifts.length) return;
     this.leaves = this.leaves.filter(({box}) => !box.text || moves(box));
     for (const mark of this.leaves) mark.box = moves(mark.box) ?? mark.box;
   }

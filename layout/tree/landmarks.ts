@@ -6,6 +6,7 @@ import {childrenBetween} from './geometry.js';
 import type {LayoutBox} from './node.js';
 
 type Cells = readonly Glyph[];
+type Pairs = Map<LayoutBox, LayoutBox>;
 
 /** What a text box held, and the row of the container's content on which it began. */
 export type Sighting = {readonly box: LayoutBox; readonly cells: Cells; readonly y: number};
@@ -99,29 +100,45 @@ export class Landmarks {
 
   /** Where the texts are now, if they have moved together to other boxes and not merely changed. */
   findMoves(): Moves | undefined {
-    const {container, seen} = this;
+    const {seen} = this;
     if (seen.every(this.isIntact, this)) return undefined;
     const witnesses = telling(seen);
     const lost = witnesses.filter(text => !this.isIntact(text));
-    // One short text that turns up elsewhere, such as a status, proves nothing.
-    const isProof = (texts: readonly Sighting[]): boolean =>
-      texts.some(({cells}) => !isSameText(cells, texts[0].cells)) ||
-      (texts.length === witnesses.length && texts[0]?.cells.length >= LIKELY_MATCH);
-    if (!isProof(lost)) return undefined;
-
-    const reach = REACH + Math.abs(endOf(container) - this.end);
-    const now = textsBetween(container, lost[0].y - reach, lost[lost.length - 1].y + reach);
-    const shift = commonShift(lost, now);
-    if (shift === undefined) return undefined;
-    const moves = this.matches(now, shift);
-    const found = lost.filter(({box}) => moves.has(box));
-    if (found.length * 2 < lost.length || !isProof(found)) return undefined;
+    if (lost.length === 0) return undefined;
+    const moves = this.withNeighbour(lost, witnesses) ?? this.search(lost, witnesses);
+    if (!moves) return undefined;
 
     // A row that has kept words of its own, such as a label, has not moved with the others.
     const stayed = witnesses.filter(text => !moves.has(text.box) && this.isIntact(text));
     const rows = new Set(stayed.map(({y}) => y));
     for (const {box, y} of seen) if (rows.has(y)) moves.set(box, box);
     return (box => moves.get(box)) as Moves;
+  }
+
+  /** An intact text below that has been pushed along with its box tells how far the others went. */
+  private withNeighbour(lost: Sighting[], witnesses: Sighting[]): Pairs | undefined {
+    const {container, seen} = this;
+    const last = witnesses[witnesses.length - 1];
+    const shift = this.isIntact(last) ? (rowIn(container, last.box) ?? last.y) - last.y : 0;
+    if (shift === 0) return undefined;
+    const now = textsBetween(container, seen[0].y + shift, last.y + shift + 1);
+    const pairs = this.matches(now, shift);
+    return lost.every(({box}) => pairs.has(box)) ? pairs : undefined;
+  }
+
+  private search(lost: Sighting[], witnesses: Sighting[]): Pairs | undefined {
+    // One short text that turns up elsewhere, such as a status, proves nothing.
+    const isProof = (texts: readonly Sighting[]): boolean =>
+      texts.some(({cells}) => !isSameText(cells, texts[0].cells)) ||
+      (texts.length === witnesses.length && texts[0].cells.length >= LIKELY_MATCH);
+    if (!isProof(lost)) return undefined;
+    const reach = REACH + Math.abs(endOf(this.container) - this.end);
+    const now = textsBetween(this.container, lost[0].y - reach, lost[lost.length - 1].y + reach);
+    const shift = commonShift(lost, now);
+    if (shift === undefined) return undefined;
+    const pairs = this.matches(now, shift);
+    const found = lost.filter(({box}) => pairs.has(box));
+    return found.length * 2 >= lost.length && isProof(found) ? pairs : undefined;
   }
 
   /** A long text that has only been added to is still itself. "row 1" is not "row 12". */
@@ -133,16 +150,16 @@ export class Landmarks {
   }
 
   /** For each box whose text is now `shift` rows further down, the box that has it there. */
-  private matches(now: readonly Sighting[], shift: number): Map<LayoutBox, LayoutBox> {
+  private matches(now: readonly Sighting[], shift: number): Pairs {
     const rows = new Map<number, Sighting[]>();
     for (const text of now) rows.set(text.y, [...(rows.get(text.y) ?? []), text]);
-    const moves = new Map<LayoutBox, LayoutBox>();
+    const pairs: Pairs = new Map();
     for (const {box, cells, y} of this.seen) {
       const row = rows.get(y + shift) ?? [];
       const at = row.findIndex(text => isSameText(cells, text.cells));
       // Equal texts on one row pair off in order.
-      if (at >= 0) moves.set(box, row.splice(at, 1)[0].box);
+      if (at >= 0) pairs.set(box, row.splice(at, 1)[0].box);
     }
-    return moves;
+    return pairs;
   }
 }

@@ -112,3 +112,16 @@ test.each([
   await app.show(view(draw(1)));
   expect(app.rows()[0]).toBe(top);
 });
+
+test.each([8, 9, 10])('it follows line %i, at the end of a block that grows', async top => {
+  const blocks = from =>
+    [numbered(from, 11), numbered(11, 40)].map((lines, index) => (
+      <Box key={index} flexDirection="column">
+        {byIndex(lines.map(line => (line === `row ${top - 1}` ? ' ' : line)))}
+      </Box>
+    ));
+  const app = read(view(blocks(top - 6)));
+  await app.wheel(2);
+  await app.show(view(blocks(top - 8)));
+  expect(app.rows()[0]).toBe(`row ${top}`);
+});
