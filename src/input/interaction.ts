@@ -98,6 +98,7 @@ export class Interaction {
         this.mouse.handle(input);
       });
       if (input.action === 'wheel') this.mouse.afterWheel();
+      else if (input.action === 'up') this.mouse.afterClick();
     } else if (this.early && !(input.type === 'key' && input.ctrl && !isKey(input, 'ctrl+j'))) {
       if (this.early.length < MAX_EARLY_KEYS) this.early.push(input);
     } else {

@@ -8,6 +8,8 @@ import type {FocusManager} from '../focus/focus-manager.js';
 import {canTakeFocus} from '../focus/targets.js';
 import {bubble, inputPropsOf, type MouseEvent, type MouseProps} from '../handlers.js';
 import {Signal} from '../signal.js';
+import {ClickSite, hearsClicks} from './click-site.js';
+import {Pane} from './pane.js';
 import {Selection} from './selection.js';
 
 const DOUBLE_CLICK_MS = 400;
@@ -21,6 +23,8 @@ type Press = {
   toFocus?: ElementNode;
   hasMoved: boolean;
 };
+
+type Click = Press & {readonly time: number; readonly site: ClickSite};
 
 type Report = MouseInput & {readonly clickCount?: number};
 
@@ -53,10 +57,7 @@ function takesDrags(node: ElementNode): boolean {
 
 /** Quick clicks on a button are so many presses, and must not replace what is on the clipboard. */
 function takesClicks(target: ElementNode | undefined): boolean {
-  const taker = closest(target, node => {
-    const {onClick, onDoubleClick, onPress} = inputPropsOf(node);
-    return onClick || onDoubleClick || onPress || node.props.userSelect === 'text';
-  });
+  const taker = closest(target, node => hearsClicks(node) || node.props.userSelect === 'text');
   return taker !== undefined && taker.props.userSelect !== 'text';
 }
 
@@ -74,7 +75,7 @@ export class MouseDispatch {
   readonly selection: Selection;
   private hovered: ElementNode[] = [];
   private press: Press | undefined;
-  private lastClick: (Press & {readonly time: number}) | undefined;
+  private lastClick: Click | undefined;
 
   constructor(
     private readonly tree: Tree,
@@ -103,6 +104,12 @@ export class MouseDispatch {
     if (!this.press || !this.selection.isDragging) return;
     this.press.hasMoved = true;
     this.selection.extend();
+  }
+
+  /** Call it once what a click changed is rendered. */
+  afterClick(): void {
+    this.tree.layOut();
+    this.lastClick?.site.noteContent();
   }
 
   private hover(target: ElementNode | undefined, input: MouseInput): void {
@@ -148,7 +155,8 @@ export class MouseDispatch {
     const isRepeat =
       last?.input.x === input.x &&
       last.input.y === input.y &&
-      performance.now() - last.time < DOUBLE_CLICK_MS;
+      performance.now() - last.time < DOUBLE_CLICK_MS &&
+      last.site.isHitBy(target);
     const clickCount = isRepeat ? (last.input.clickCount ?? 0) + 1 : 1;
     const focused = isRepeat ? last.focused : this.focus.element;
     return {input: {...input, clickCount}, target, focused, hasMoved: false};
@@ -191,7 +199,8 @@ export class MouseDispatch {
     const {clickCount = 1} = press.input;
     const input: Report = {...report, button: 'left', clickCount};
     const target = closest(released, node => isWithin(press.target, node));
-    this.lastClick = {...press, time: performance.now()};
+    const pane = new Pane(this.tree, this.selection.scrollers, target, input);
+    this.lastClick = {...press, time: performance.now(), site: new ClickSite(pane, target, input)};
     if (!fire('onClick', target, input)) {
       const pressed = closest(target, node => inputPropsOf(node).onPress);
       if (pressed && this.focus.reaches(pressed)) inputPropsOf(pressed).onPress?.();
