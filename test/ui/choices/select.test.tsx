@@ -172,3 +172,11 @@ test('a dropdown closes on a click on blank space', async () => {
   await app.click({x: 70, y: 20});
   expect(app.text()).not.toContain('Large');
 });
+
+test('typing brings the best match into view, wherever the wheel had gone', async () => {
+  const options = ['first', ...Array.from({length: 40}, (_, index) => `x${index}`)];
+  const app = render(<Select plain autoFocus maxRows={3} options={options} />);
+  await app.scroll('down', {over: 'first', times: 5});
+  await app.type('x');
+  expect(app.lines()[1]).toContain('❯ x0');
+});
