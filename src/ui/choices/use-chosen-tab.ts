@@ -1,4 +1,4 @@
-import {type RefObject, useLayoutEffect} from 'react';
+import {type RefObject, useLayoutEffect, useRef} from 'react';
 import {type DOMElement, useSavedPosition} from '../../index.js';
 import type {ValueProps} from '../shared/props.js';
 import {useHighlight} from '../shared/use-highlight.js';
@@ -13,15 +13,20 @@ export function useChosenTab<Value extends OptionValue>(
 ): [number, (value: Value) => void] {
   const [value, setValue] = useValue<Value | undefined, Value>(props, undefined);
   const found = tabs.findIndex(tab => optionValue(tab) === value);
+  const lastEnabled = useRef<Value>(undefined);
+  // A tab stays if it was disabled when the app chose it, or if all are, as they may be during a save.
+  const mayStay = lastEnabled.current !== value || tabs.every(isDisabledOption);
   const {index, isDisplaced} = useHighlight({
     items: tabs,
     getKey: optionValue,
-    isItemDisabled: tab => isDisabledOption(tab) && optionValue(tab) !== value,
+    isItemDisabled: tab => isDisabledOption(tab) && !(mayStay && optionValue(tab) === value),
     place: () => (props.value === null || found >= 0 ? found : undefined),
     restartsOn: [value],
   });
   useLayoutEffect(() => {
-    if (isDisplaced && found < 0) setValue(optionValue(tabs[index]));
+    if (found >= 0 && !isDisabledOption(tabs[found])) lastEnabled.current = value;
+    else if (lastEnabled.current !== value) lastEnabled.current = undefined;
+    if (isDisplaced && index !== found) setValue(optionValue(tabs[index]));
   });
 
   const shown = index < 0 ? undefined : optionValue(tabs[index]);

@@ -259,3 +259,18 @@ test('a multi-select counts and submits what it shows, unless the app holds its 
   await app.press('enter');
   expect(onSubmit.mock.calls).toEqual([[['b']], [['a', 'b']]]);
 });
+
+test('a tab that is disabled gives way to another, unless there is none or the app chose it so', async () => {
+  const onChange = vi.fn();
+  const bar = (off, value) => (
+    <Tabs
+      tabs={[...'ab'].map(id => ({value: id, disabled: off.includes(id), content: `in ${id}`}))}
+      {...{value, onChange}}
+    />
+  );
+  const app = show(bar('a', 'a'));
+  for (const off of ['', 'ab']) await change(app, bar(off, 'a'));
+  expect([app.lines()[2], onChange.mock.calls]).toEqual(['in a', []]);
+  await change(app, bar('a', 'a'));
+  expect([app.lines()[2], onChange.mock.calls]).toEqual(['in b', [['b']]]);
+});
