@@ -1,7 +1,9 @@
 // An app as it was when the server started, so that a deploy in its folder cannot mix versions.
 import cluster from 'node:cluster';
 import {resolve} from 'node:path';
+import {checkExports} from '../compile/check-exports.js';
 import {compileAll} from '../compile/compile-all.js';
+import {findHelpers} from '../compile/find-helpers.js';
 import {type Compiled, ModuleRunner} from '../compile/module-runner.js';
 import {appFrom, pinApp} from '../compile/open-app.js';
 import {findRoutesFolder, type Scan, scanRoutes} from '../compile/scan-routes.js';
@@ -36,6 +38,7 @@ async function openFromDisk(root: string): Promise<Opened> {
   const app = appFrom(root, scan, runner);
   const paths = [configFile, ...filesOf(app)].filter(Boolean).map(file => resolve(root, file));
   Object.assign(compiled, await compileAll(runner, paths));
+  await checkExports(root, app, runner, findHelpers(compiled));
   const snapshot = {configFile, scan, compiled, metadata: await allMetadata(app)};
   offerToWorkers(snapshot);
   return {snapshot, config, runner};

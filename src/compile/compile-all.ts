@@ -11,6 +11,12 @@ const batchSize = 32;
 const sourcePathOf = (specifier: string): string | undefined =>
   specifier.startsWith(sourcePrefix) ? specifier.slice(sourcePrefix.length) : undefined;
 
+/** The real paths of the user's files that a module imports, at once or later. */
+export const importedPaths = ({imports, lazyImports}: Linked): string[] =>
+  [...imports.map(({specifier}) => specifier), ...lazyImports].flatMap(
+    specifier => sourcePathOf(specifier) ?? [],
+  );
+
 /**
  * Compiles files with all of the user's that they import, and runs none of them. It rejects if one
  * does not compile, or imports a name that is not there.
@@ -27,9 +33,8 @@ export async function compileAll(
   async function compile(path: string): Promise<void> {
     const linked = await runner.compile(path);
     modules[path] = linked;
-    const specifiers = [...linked.imports.map(({specifier}) => specifier), ...linked.lazyImports];
-    for (const imported of specifiers.map(sourcePathOf)) {
-      if (imported === undefined || seen.has(imported)) continue;
+    for (const imported of importedPaths(linked)) {
+      if (seen.has(imported)) continue;
       seen.add(imported);
       waiting.push(imported);
     }

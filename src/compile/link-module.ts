@@ -1,5 +1,6 @@
 import {type Identifier, type Literal, type Node, type Program, parse} from 'acorn';
 import {simple} from 'acorn-walk';
+import {isPlainDefault} from './plain-default.js';
 
 /** An import's specifier, and for each name that it takes, what sets the local variable. */
 export type Import = [specifier: string, bindings: Array<[string, (value: unknown) => void]>];
@@ -25,6 +26,8 @@ export type Linked = {
   readonly lazyImports: readonly string[];
   /** The names that it exports, with `*` for an `export * from`. */
   readonly exports: readonly string[];
+  /** Whether its default export is written out as a string, an object or the like. */
+  readonly hasPlainDefault: boolean;
 };
 
 type Edit = readonly [start: number, end: number, text: string];
@@ -69,6 +72,7 @@ export function linkModule(
     })),
     lazyImports,
     exports: [...exports.keys(), ...stars.map(() => '*')],
+    hasPlainDefault: isPlainDefault(program, exports.get('default')),
   };
 }
 

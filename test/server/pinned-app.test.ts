@@ -74,6 +74,68 @@ test.each([
   expect(stderr).not.toContain('listening');
 });
 
+test.each([
+  ['pages/a.tsx', 'export const a = 1;', 'pages/a.tsx has no default export'],
+  ['pages/a.tsx', '', 'pages/a.tsx has no default export'],
+  ['pages/a.tsx', `export * from '../lib/late';`, 'pages/a.tsx has no default export'],
+  ['pages/a.tsx', `export default 'hello';`, 'the default export must be a component'],
+  ['pages/a.ts', 'export const GET = () => 1;', 'API handlers belong in an api folder'],
+  ['pages/layout.tsx', 'export const Layout = () => null;', 'layout.tsx has no default export'],
+  ['pages/a/access.ts', 'export const access = () => {};', 'access.ts has no default export'],
+  ['pages/a/access.ts', 'export default {allow: true};', 'the default export must be a function'],
+  ['api/access.ts', 'export const access = () => {};', 'api/access.ts would guard nothing'],
+  ['api/access.ts', '', 'api/access.ts would guard nothing'],
+])('serve and build both refuse when %s is %j', async (name, text, message) => {
+  const cwd = project({...version('old'), [name]: text});
+  for (const command of [['serve', '--port', '0'], ['build']]) {
+    const {status, stderr} = await platen(cwd, ...command);
+    expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+  }
+});
+
+test('a guard with no default export is refused even if a page imports it', async () => {
+  const cwd = project({
+    'pages/access.ts': 'export const access = () => {};',
+    'pages/index.tsx': `import {access} from './access'; export default () => access.name;`,
+  });
+  expect((await platen(cwd, 'serve', '--port', '0')).stderr).toContain('has no default export');
+});
+
+const harmless = {
+  'pages/index.tsx': `import data from './data'; export default () => data.word;`,
+  'pages/data.ts': `export default {word: 'home'};`,
+  'pages/_private.ts': 'export const a = 1;',
+  'pages/memo.tsx': `import {memo} from 'react'; export default memo(() => null);`,
+  'pages/late.tsx': 'let page = null; page = () => null; export {page as default};',
+  'pages/common.js': `module.exports = () => 'common';`,
+  'api/db.ts': 'export const rows = [];',
+  'api/access.ts': `export * from './db';`,
+  'api/a/access.ts': 'export const GET = () => 1;',
+};
+
+test('helpers that break no page do not stop the start', async () => {
+  const server = await serve({
+    ...harmless,
+    'pages/uses.tsx': `import {word} from './words';
+      import {Oops} from './error';
+      import type {Word} from './types';
+      export default (): Word => word + Oops.name;`,
+    'pages/words.ts': `export const word = 'word';`,
+    'pages/error.ts': 'export class Oops extends Error {}',
+    'pages/types.ts': 'export type Word = string;',
+  });
+  expect([await server.print('/'), await server.print('/uses')]).toEqual(['home\n', 'wordOops\n']);
+});
+
+test('helpers that have a default export, or are no routes, do not stop a build', async () => {
+  expect(await platen(project(harmless), 'build')).toMatchObject({status: 0});
+});
+
+test('in app/, a file beside a page needs no default export', async () => {
+  const files = {'app/page.tsx': `export default () => 'home';`, 'app/a.ts': 'export const a = 1;'};
+  expect(await (await serve(files)).print('/')).toBe('home\n');
+});
+
 test("a page's code runs only once its guards have passed", async () => {
   const server = await serve({
     'pages/index.tsx': `export default () => 'home';`,

@@ -1,6 +1,8 @@
+import {realpathSync} from 'node:fs';
 import {join, resolve, sep} from 'node:path';
-import type {Plugin} from 'esbuild';
+import type {Metafile, Plugin} from 'esbuild';
 import {fromBuildFailure} from '../../compile/build-failure.js';
+import {checkExports, type IsHelper} from '../../compile/check-exports.js';
 import {sharedOptions} from '../../compile/compile-file.js';
 import {loadEsbuild} from '../../compile/esbuild.js';
 import {hostImport, packageRoot, resolveHost} from '../../compile/host.js';
@@ -8,7 +10,6 @@ import {ModuleRunner} from '../../compile/module-runner.js';
 import {appFrom} from '../../compile/open-app.js';
 import {findRoutesFolder, scanRoutes} from '../../compile/scan-routes.js';
 import {sourcePlugin} from '../../compile/source-plugin.js';
-import {type App, defaultExport} from '../../router/app.js';
 import {entrySource, ownPrefix, type Project} from './entry.js';
 import {packingPlugin} from './packing-plugin.js';
 
@@ -24,20 +25,22 @@ process.env.NODE_ENV = 'production';`;
 export async function bundleApp(project: Project): Promise<string> {
   const {root, config, ssh} = project;
   const scan = scanRoutes(root, findRoutesFolder(root, config.routesDir));
-  const app = appFrom(root, scan, new ModuleRunner());
+  const runner = new ModuleRunner();
+  const app = appFrom(root, scan, runner);
   const {build} = loadEsbuild();
   const isSource = (path: string): boolean =>
     !path.startsWith(dist + sep) &&
     (path.startsWith(root) ? path.slice(root.length) : path)
       .split(sep)
       .every(name => name !== 'node_modules');
-  const {outputFiles} = await build({
+  const {outputFiles, metafile} = await build({
     ...sharedOptions,
     absWorkingDir: root,
     stdin: {contents: await entrySource(project, scan, app), resolveDir: root},
     banner: {js: banner},
     define: {'process.env.NODE_ENV': '"production"'},
     minify: true,
+    metafile: true,
     charset: 'utf8',
     // ssh2 tells its objects apart by the names of their classes.
     keepNames: ssh,
@@ -47,7 +50,7 @@ export async function bundleApp(project: Project): Promise<string> {
   }).catch(error => {
     throw fromBuildFailure(error, root);
   });
-  await checkDefaultExports(root, app);
+  await checkExports(root, app, runner, helpersIn(root, metafile));
   return outputFiles[0]?.text ?? '';
 }
 
@@ -71,20 +74,13 @@ const noCompiler = `export function openApp() {
   throw new Error('A built file has no compiler, so <Router> needs children there, not basePath.');
 }`;
 
-/** A page with nothing to show fails now, rather than when somebody opens it. */
-async function checkDefaultExports(root: string, {routes}: App): Promise<void> {
-  const {build} = loadEsbuild();
-  const {metafile} = await build({
-    ...sharedOptions,
-    bundle: false,
-    absWorkingDir: root,
-    entryPoints: routes.files.map((file, index) => ({in: resolve(root, file), out: String(index)})),
-    outdir: '.',
-    metafile: true,
-    plugins: [sourcePlugin()],
-  });
-  for (const [index, file] of routes.files.entries()) {
-    const names = metafile.outputs[`${index}.js`]?.exports ?? [];
-    defaultExport(Object.fromEntries(names.map(name => [name, true])), file, 'a function');
-  }
+/** A build is stricter than `serve`: even a file that others import needs a default export. */
+function helpersIn(root: string, {inputs}: Metafile): IsHelper {
+  const realRoot = realpathSync.native(root);
+  const imported = new Set(
+    Object.entries(inputs)
+      .flatMap(([importer, {imports}]) => (importer === '<stdin>' ? [] : imports))
+      .map(({path}) => resolve(realRoot, path)),
+  );
+  return (path, {exports}) => exports.includes('default') && imported.has(path);
 }

@@ -14,7 +14,12 @@ export const hasHandlers = (exportNames: readonly string[]): boolean =>
 export async function loadApiGuard(app: App, file: string): Promise<Guard | undefined> {
   const module = await loadShared(app, file);
   if (typeof module.default === 'function') return module.default as Guard;
-  const isMeantAsGuard = Object.keys(module).length === 0 || 'access' in module;
-  if (!isMeantAsGuard) return undefined;
+  checkNotMeantAsGuard(Object.keys(module), file);
+  return undefined;
+}
+
+/** For an access file of api/ whose default export is not a function. */
+export function checkNotMeantAsGuard(exportNames: readonly string[], file: string): void {
+  if (exportNames.length > 0 && !exportNames.includes('access')) return;
   throw new AppError(`${file} would guard nothing. Export the guard as its default.`);
 }
