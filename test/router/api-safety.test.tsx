@@ -35,19 +35,28 @@ describe('a path', () => {
     ['/api/users/[id]', {id: '..'}],
     ['/api/users/[id]', {id: '.'}],
     ['/api/users/[id]', {id: ''}],
+    ['/api/users/[id]', {id: '\ud800'}],
+    ['/api/users/a\udc00'],
+    ['/api/files/[...path]', {path: ['a', '\ud83d']}],
     ['/api/files/[...path]', {path: ['..', 'admin', 'secret']}],
   ])('%s with %j is refused', async (path, params) => {
     await open(files);
     expect(await failureOf(path, {params})).toMatchObject({name: 'ApiError', status: 400});
   });
 
-  test.each(['../admin/secret', '%2e%2e', 'a?b#c', '..\\admin', 'export', '[id]', '名 前', '...'])(
-    'gives the parameter %s to its own handler, as it is',
-    async id => {
-      await open(files);
-      expect(await callApi('/api/users/[id]?a=1', {params: {id}})).toEqual({from: 'user', id});
-    },
-  );
+  test.each([
+    '../admin/secret',
+    '%2e%2e',
+    'a?b#c',
+    '..\\admin',
+    'export',
+    '[id]',
+    '名 前🙂',
+    '...',
+  ])('gives the parameter %s to its own handler, as it is', async id => {
+    await open(files);
+    expect(await callApi('/api/users/[id]?a=1', {params: {id}})).toEqual({from: 'user', id});
+  });
 
   test('takes numbers and lists, and names a parameter that is missing', async () => {
     await open(files);

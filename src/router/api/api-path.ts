@@ -2,6 +2,9 @@ import {parseSegment} from '../table/segments.js';
 import {decodeSegment} from '../url.js';
 import {ApiError} from './api-error.js';
 
+/** It has no UTF-8, so no URL can hold it. */
+const loneSurrogate = /\p{Surrogate}/u;
+
 type Value = string | number;
 
 /** The values of a path's `[name]` and `[...name]` segments. */
@@ -32,6 +35,9 @@ export function parseApiPath(path: string, params?: ApiParams): ApiPath {
     for (const segment of values ?? [decodeSegment(text)]) {
       if (segment === '' || segment === '.' || segment === '..') {
         throw new ApiError(`An API path cannot have "${segment}" as a segment.`, 400);
+      }
+      if (loneSurrogate.test(segment)) {
+        throw new ApiError('An API path cannot have half of a surrogate pair in it.', 400);
       }
       segments.push(segment);
       shape.push(values ? '' : segment);
