@@ -5,7 +5,7 @@ import ssh2, {type ParsedKey} from 'ssh2';
 import {errorFields, type Report} from '../events.js';
 import {decodeText} from './decode-text.js';
 import {isKeyText} from './key-text.js';
-import {parseHostKey} from './parse-host-key.js';
+import {damaged, parseHostKey} from './parse-host-key.js';
 import {fingerprintOf} from './public-key.js';
 
 export type HostKey = {key: ParsedKey; fingerprint: string; text: string};
@@ -26,13 +26,18 @@ export async function loadHostKey(source: string, report: Report): Promise<HostK
 export function hostKeyFrom(text: string, source: string): HostKey {
   const key = parseHostKey(text);
   if (typeof key !== 'string') return {key, fingerprint: fingerprintOf(key), text};
-  throw new Error(
-    isKeyText(source)
-      ? `The host key that was given as text cannot be used: ${key}. Give all of the private ` +
-          "key's file, with its BEGIN and END lines."
-      : `The host key ${source} cannot be used: ${key}. Restore it from a backup, or delete it ` +
-          'to get a new one; visitors are then warned that the host has changed.',
-  );
+  const isText = isKeyText(source);
+  const name = isText ? 'that was given as text' : source;
+  throw new Error(`The host key ${name} cannot be used: ${key}. ${adviceOn(key, isText)}`);
+}
+
+function adviceOn(objection: string, isText: boolean): string {
+  if (objection !== damaged) {
+    return 'Give a private key with no passphrase: Ed25519, ECDSA on a NIST curve, or RSA of 2048 bits or more.';
+  }
+  return isText
+    ? "Give all of the private key's file, with its BEGIN and END lines. If a path was meant, start it with ./ or create its folder."
+    : 'Restore it from a backup, or delete it to get a new one; visitors are then warned that the host has changed.';
 }
 
 async function readOrCreate(path: string): Promise<Buffer> {

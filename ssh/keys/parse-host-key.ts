@@ -1,9 +1,9 @@
 import ssh2, {type ParsedKey} from 'ssh2';
 import {tidyKeyText} from './key-text.js';
-import {convertPkcs8, isPkcs8} from './pkcs8.js';
+import {convertPem, needsConverting} from './pkcs8.js';
 import {keyObjection} from './public-key.js';
 
-const damaged = 'it is damaged, or not a private key in a format that ssh-keygen writes';
+export const damaged = 'it is damaged, or not a private key in a format that ssh-keygen writes';
 const locked = 'it has a passphrase (see ssh-keygen -p)';
 
 /** Reads a private key, or says what is wrong with it in words that hold no part of it. */
@@ -11,16 +11,24 @@ export function parseHostKey(text: string): ParsedKey | string {
   try {
     const tidy = tidyKeyText(text);
     if (/BEGIN ENCRYPTED |Proc-Type: 4,ENCRYPTED/.test(tidy)) return locked;
-    const readable = isPkcs8(tidy) ? convertPkcs8(tidy) : {text: tidy};
+    const readable = needsConverting(tidy) ? convertPem(tidy) : {text: tidy};
     if (!('text' in readable)) return `keys of type ${readable.unsupportedType} are not supported`;
 
     const key = ssh2.utils.parseKey(readable.text);
-    if (key instanceof Error) return /passphrase/i.test(key.message) ? locked : damaged;
+    if (key instanceof Error) return explain(key);
     if (!key.isPrivateKey()) return 'it is a public key, and the private one is needed';
     return keyObjection(key) ?? (canSign(key) ? key : damaged);
   } catch {
     return damaged;
   }
+}
+
+function explain({message}: Error): string {
+  if (/passphrase/i.test(message)) return locked;
+  // Of a damaged key, ssh2 may quote any bytes as its type, so the name is not repeated.
+  return /key type: sk-(ssh|ecdsa)-/.test(message)
+    ? 'FIDO security keys are not supported'
+    : damaged;
 }
 
 /** A changed byte in the secret half still parses, and would fail every handshake. */

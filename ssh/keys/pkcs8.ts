@@ -4,10 +4,12 @@ import {armour} from './key-text.js';
 
 const nistCurves = ['prime256v1', 'secp384r1', 'secp521r1'];
 
-export const isPkcs8 = (text: string): boolean => text.startsWith('-----BEGIN PRIVATE KEY-----');
+/** ssh2 does not read PKCS8, which OpenSSL writes, and calls a curve that it lacks malformed. */
+export const needsConverting = (text: string): boolean =>
+  /^-----BEGIN (EC )?PRIVATE KEY-----/.test(text);
 
-/** ssh2 does not read PKCS8, which OpenSSL writes. This gives the key in a format that it does. */
-export function convertPkcs8(text: string): {text: string} | {unsupportedType: string} {
+/** Gives the key in a format that ssh2 reads. */
+export function convertPem(text: string): {text: string} | {unsupportedType: string} {
   const key = createPrivateKey(text);
   const type = key.asymmetricKeyDetails?.namedCurve ?? key.asymmetricKeyType ?? 'unknown';
   if (type === 'ed25519') return {text: inOpenSshFormat(key)};

@@ -5,6 +5,7 @@ import {join} from 'node:path';
 import ssh2 from 'ssh2';
 import {describe, expect, test, vi} from 'vitest';
 import {generateHostKey, loadHostKey} from '../../ssh/keys/host-key.js';
+import {isKeyText} from '../../ssh/keys/key-text.js';
 import {lacks} from '../support/programs.js';
 import {connect, keygen, openssh, scratchFolder} from '../support/ssh.js';
 import {startTransport} from './transport-server.js';
@@ -63,10 +64,39 @@ test.each([
 test.each([
   ['cut short', savedText.slice(0, 200)],
   ['without its first and last lines', saved.lines.join('')],
+  ['in base64, cut short', Buffer.from(savedText).toString('base64').slice(0, 12)],
+  ['in base64, without its start', Buffer.from(savedText).toString('base64').slice(41, 200)],
+  ['with only one of its lines', saved.lines[1]],
 ])('text that is a key %s is an error that shows none of it', async (_name, text) => {
   const error = await load(text).catch(error => error);
   expect(error.message).toContain('The host key that was given as text cannot be used');
   expect(error.stack).not.toContain(saved.lines[1].slice(0, 20));
+});
+
+test('a piece from anywhere in a key is not taken for a path', () => {
+  for (const whole of [saved.lines.join(''), Buffer.from(savedText).toString('base64')]) {
+    for (let start = 0; start + 40 <= whole.length; start++) {
+      expect(isKeyText(whole.slice(start, start + 40)), `from ${start}`).toBe(true);
+    }
+  }
+});
+
+test.each([
+  'hostkey',
+  '/var/lib/platen/hostkey',
+  '/Users/Ada/Projects/MyApp/Keys/HostKey',
+  'C:\\ProgramData\\Platen\\HostKey',
+  'keys/3f9a0c7be2d14856a9f03c7be2d14856',
+  'SSH_HOST_ED25519_KEY',
+  './Qm9ndXNLZXlOYW1lMTIzNDU2',
+])('%s is a path', path => {
+  expect(isKeyText(path)).toBe(false);
+});
+
+test('a file that exists is read, whatever its name looks like', async () => {
+  const path = join(scratchFolder(), 'PRIVATE KEY-----');
+  writeFileSync(path, savedText, {mode: 0o600});
+  expect((await load(path)).fingerprint).toBe(saved.fingerprint);
 });
 
 const pkcs8 = (type, options, more) =>
@@ -90,6 +120,19 @@ test.each([
   ['1024 bits', 'rsa', {modulusLength: 1024}],
 ])('an unfit PKCS8 key is refused for what it is: %s', async (reason, ...kind) => {
   await expect(load(fileWith(pkcs8(...kind)))).rejects.toThrow(reason);
+});
+
+test.each([
+  ['secp256k1 are not supported', 'ec', {namedCurve: 'secp256k1'}, {type: 'sec1'}],
+  ['has a passphrase', 'ed25519', {}, {cipher: 'aes-128-cbc', passphrase: 'secret'}],
+  ['1024 bits', 'rsa', {modulusLength: 1024}, {type: 'pkcs1'}],
+])('a whole key is not called damaged or partial: %s', async (reason, ...kind) => {
+  const text = pkcs8(...kind);
+  for (const source of [text, fileWith(text)]) {
+    const {message} = await load(source).catch(error => error);
+    expect(message).toContain(reason);
+    expect(message).not.toMatch(/damaged|Give all|backup/);
+  }
 });
 
 function withChangedSecret() {
@@ -146,6 +189,7 @@ describe.skipIf(lacks('ssh', 'ssh-keygen'))('with OpenSSH', () => {
     ['ecdsa'],
     ['rsa'],
     ['rsa', '-m', 'PEM'],
+    ['ecdsa', '-m', 'PEM'],
     ['rsa', '-m', 'PKCS8'],
     ['ecdsa', '-m', 'PKCS8'],
   ])('a key from ssh-keygen -t %s serves', async (...args) => {
