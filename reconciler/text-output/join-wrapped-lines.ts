@@ -7,6 +7,7 @@ import type {ShapedText} from '../../layout/text/shape.js';
 import {styledLines} from '../../layout/text/styled-string.js';
 import {walkBox} from '../paint/walk.js';
 import type {ElementBox} from '../tree/element.js';
+import {writtenLines} from './written-lines.js';
 
 /** A line of a text, and the rows that wrapping made of it. */
 type Wrapped = {start: number; end: number; firstRow: number; rows: string[]};
@@ -30,34 +31,65 @@ const withBase = (text: ShapedText, base: CellStyle): ShapedText => ({
   runs: text.runs.map(run => ({...run, style: overlayStyle(base, run.style)})),
 });
 
+const rowsOf = ({cells, lines}: ShapedText): string[] =>
+  Array.from({length: lines.length / 2}, (_, row) =>
+    glyphsText(cells, lines[row * 2], lines[row * 2 + 1]),
+  );
+
+/** Spaces at a line's end are padding, as in a painted row, unless they end a field of TSV. */
+function withoutPadding(line: string): string {
+  if (line.includes('\t')) return line;
+  let end = line.length;
+  while (line[end - 1] === ' ') end--;
+  return line.slice(0, end);
+}
+
 /**
- * Makes each wrapped line one line again, where nothing else is on its rows. A script needs JSON or
- * a URL in one piece, while a table or a bordered box is laid out for the eye and keeps its shape.
+ * Gives back as it was written each text that has its rows to itself, and of any other text joins
+ * the wrapped lines that do. A script needs JSON or a URL in one piece, while a table or a bordered
+ * box is laid out for the eye and keeps its shape.
  */
 export function joinWrappedLines(painted: string[], box: ElementBox, palette: Palette): string[] {
   const rows: Array<string | undefined> = [...painted];
-  walkBox(box, box.left, box.top, rectAt(0, 0, Infinity, rows.length), {
-    visit({text, owner}, x, y, _clip, colors): void {
+  // From left of the edge, so as to reach a text that has no width.
+  walkBox(box, box.left, box.top, rectAt(-1, 0, Infinity, rows.length), {
+    visit({text, owner}, x, y, clip, colors): void {
       // Truncating or transforming gives other cells, and wrapping only other lines.
       if (!text || text.painted.cells !== text.shaped.cells) return;
       const indent = ' '.repeat(Math.max(0, x));
+      const base = overlayStyle(colors, owner.look);
       const isAlone = (own: string, row: number): boolean =>
-        stripVTControlCharacters(rows[row] ?? '').trimEnd() === (indent + own).trimEnd();
+        row >= clip.top &&
+        row < clip.bottom &&
+        rows[row] === painted[row] &&
+        stripVTControlCharacters(painted[row]).trimEnd() === (indent + own).trimEnd();
+      const areAlone = (own: string[], top: number): boolean =>
+        own.every((row, index) => isAlone(row, top + index));
+      const replace = (top: number, count: number, lines: string[]): void => {
+        rows.fill(undefined, top, top + count);
+        rows[top] = lines.map(line => withoutPadding(indent + line)).join('\n');
+      };
+
+      const own = rowsOf(text.painted);
+      if (own.length > 0 && areAlone(own, y)) {
+        const written = writtenLines(owner, base, palette);
+        // Rows that have lost nothing stay, with the background that their box gave them.
+        const isIntact = stripVTControlCharacters(written.join('\n')) === own.join('\n');
+        if (!isIntact) replace(y, own.length, written);
+        return;
+      }
       const lines = wrappedLines(text.shaped, text.painted).filter(line =>
-        line.rows.every((own, index) => isAlone(own, y + line.firstRow + index)),
+        areAlone(line.rows, y + line.firstRow),
       );
       if (lines.length === 0) return;
-      const styled = withBase(text.shaped, overlayStyle(colors, owner.look));
       const joined = styledLines(
-        {...styled, lines: lines.flatMap(({start, end}) => [start, end])},
+        {...withBase(text.shaped, base), lines: lines.flatMap(({start, end}) => [start, end])},
         palette,
       );
       for (const [index, line] of lines.entries()) {
-        const top = y + line.firstRow;
-        rows.fill(undefined, top, top + line.rows.length);
-        rows[top] = indent + joined[index];
+        replace(y + line.firstRow, line.rows.length, [joined[index]]);
       }
     },
   });
-  return rows.filter(row => row !== undefined);
+  return rows.filter(row => row !== undefined).flatMap(row => row.split('\n'));
 }
