@@ -16,8 +16,21 @@ function onFault(error: unknown): void {
   else reports.at(-1)?.('error', {session: owner?.id, ...errorFields(error)});
 }
 
+function ignore(): void {}
+
+/**
+ * Once the log's reader has gone, reporting its EPIPE would cause another, without end. This is
+ * never undone, since the last line of the log fails after the server has closed.
+ */
+function ignoreLogFailures(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.off('error', ignore).on('error', ignore);
+  }
+}
+
 /** Keeps an uncaught error from ending the process, until the result is called. */
 export function containFaults(report: Report): () => void {
+  ignoreLogFailures();
   if (reports.push(report) === 1) for (const event of faultEvents) process.on(event, onFault);
   return () => {
     reports.splice(reports.indexOf(report), 1);

@@ -54,3 +54,12 @@ test('if the app calls process.exit, terminals are still restored', async () => 
   await other.shows('shutting down');
   expect(other.screen.isAlternate).toBe(false);
 });
+
+test('a server whose log nobody reads any more goes on serving, and can be stopped', async () => {
+  const site = await startSite();
+  site.child.stderr.destroy();
+  const terminal = await visit(site.port);
+  await expectStillServed(terminal, 1);
+  site.child.kill('SIGINT');
+  await expect.poll(() => site.child.exitCode).toBe(0);
+});
