@@ -7,6 +7,7 @@ import {arrive, repeat, size, type Visitor} from './visitors.js';
 
 export type HoldResult = {kilobytesEach: number; median: number; p99: number; cpuShare: number};
 
+const warmUpSeconds = 3;
 const letters = 'abcdefghijklmnopqrstuvwxyz';
 const keyAt = (second: number): string => letters[second % letters.length];
 
@@ -45,13 +46,18 @@ export async function hold(
   const empty = await server.read({collect: true});
   const visitors = await repeat(sessions, () => arrive(server.port));
 
+  const typeTogether = (duration: number): Promise<number[][]> => {
+    const start = performance.now();
+    return Promise.all(
+      visitors.map((visitor, index) => type(visitor, start + (index * 1000) / sessions, duration)),
+    );
+  };
+  // The first thousands of keys run code that is not optimised yet, which would hide the disturbance.
+  if (isDisturbed) await typeTogether(warmUpSeconds);
   const calm = isDisturbed ? await disturb(server.port) : undefined;
   const before = await server.read();
   const start = performance.now();
-  const typing = visitors.map((visitor, index) =>
-    type(visitor, start + (index * 1000) / sessions, seconds),
-  );
-  const delays = (await Promise.all(typing)).flat().sort((a, b) => a - b);
+  const delays = (await typeTogether(seconds)).flat().sort((a, b) => a - b);
   const elapsed = performance.now() - start;
   const after = await server.read();
   await calm?.();
