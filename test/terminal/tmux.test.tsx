@@ -57,7 +57,7 @@ describe.skipIf(lacks('tmux'))('in tmux', () => {
         const [app, handles] = [mount(null, options), new Map()];
         for (let step = 0; step <= steps; step++) {
           if (step > 0) for (const _ of [1, 2]) model.edit();
-          app.rerender(model.element(handles));
+          app.rerender(model.app(handles));
           model.scroll(handles);
           await app.waitUntilRenderFlush();
         }

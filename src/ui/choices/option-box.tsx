@@ -36,7 +36,7 @@ export type OptionBoxProps<Value extends OptionValue> = FrameProps &
   };
 
 type Props<Value extends OptionValue> = OptionBoxProps<Value> & {
-  readonly control: Omit<FormControl<unknown, never>, 'setValue'>;
+  readonly control: Omit<FormControl<unknown, never>, 'setValue'> & {readonly wholeValue: unknown};
   readonly isMultiple: boolean;
   /** The value in words. */
   readonly summary: string;
@@ -99,7 +99,7 @@ export function OptionBox<Value extends OptionValue>(props: Props<Value>): React
   const picker = usePicker({
     options,
     home,
-    restartsOn: [isMultiple ? undefined : control.value, isOpen],
+    restartsOn: [isMultiple ? undefined : control.wholeValue, isOpen],
     maxRows,
     isFocused,
     isDisabled,

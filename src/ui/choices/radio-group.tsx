@@ -43,7 +43,7 @@ export function RadioGroup<Value extends OptionValue = string>({
   );
   const {value, setValue, isFocused, isDisabled} = control;
   const chosen = options.findIndex(option => optionValue(option) === value);
-  const highlight = useOptionHighlight(options, chosen, [value]);
+  const highlight = useOptionHighlight(options, chosen, [control.wholeValue]);
   const active = highlight.index;
   const isRow = flexDirection === 'row';
 

@@ -77,7 +77,7 @@ export function usePicker<Item extends Option<OptionValue>>(
   const type = (text: string): void => {
     setTyped(text);
     highlight.restart();
-    if (text.trim() !== '') handle.current?.scrollTo(0);
+    if (text !== '') handle.current?.scrollTo(0);
   };
   const [editor, update] = useEditor(typed, type, false);
   const query = editor.buffer.slice(0, LONGEST_QUERY);

@@ -31,7 +31,8 @@ export function useFormControl<Value, Changed extends Value = Value>(
   props: Props<Value, Changed>,
   empty: Value,
 ): FormControl<Value, Changed> {
-  return useNarrowedControl(props, empty, value => value);
+  const {wholeValue, ...control} = useNarrowedControl(props, empty, value => value);
+  return control;
 }
 
 /** `narrow` gives the part of a value that the control can show. One that the app holds is left whole. */
@@ -39,7 +40,7 @@ export function useNarrowedControl<Value, Changed extends Value = Value>(
   {value: given, defaultValue, onChange, disabled, ...rest}: Props<Value, Changed>,
   empty: Value,
   narrow: (value: Value) => Value,
-): FormControl<Value, Changed> {
+): FormControl<Value, Changed> & {readonly wholeValue: Value} {
   const form = useContext(FormContext);
   const field = useContext(FieldContext);
   const isDisabled = Boolean(disabled || form?.isDisabled);
@@ -66,6 +67,7 @@ export function useNarrowedControl<Value, Changed extends Value = Value>(
   return {
     ...control,
     value,
+    wholeValue: kept,
     setValue,
     isDisabled,
     isInvalid: field?.isInvalid ?? false,

@@ -30,10 +30,15 @@ function edited(items, {edit, to}, index, fresh) {
 }
 
 /** Takes the steps, and calls `check` at the start and after each. */
-async function drive(Widget, [count, steps], check, {follows = true} = {}) {
+async function drive(
+  Widget,
+  [count, steps],
+  check,
+  {follows = true, size = {columns: 24, rows: 20}} = {},
+) {
   let items = range(count).map(itemOf);
   const seen = {};
-  using app = render(<Widget items={items} seen={seen} />, {columns: 200, rows: 30});
+  using app = render(<Widget items={items} seen={seen} />, size);
   await check(app, seen, items);
   for (const [number, action] of steps.entries()) {
     const [before] = lit(app);
@@ -98,13 +103,17 @@ test.each(Object.keys(choices))('%s: the lit option is the one that is chosen', 
 );
 
 test('Tabs: the lit tab is the reported one, and its content shows', () =>
-  holds(tabs, () => {
-    let first;
-    return async (app, seen) => {
-      if (lit(app).length === 0) await app.press('tab');
-      const [id] = lit(app);
-      first ??= id;
-      expect(/showing (\d+)/.exec(app.text())?.[1]).toBe(id?.slice(1));
-      if (id) expect(seen.changed ?? first).toBe(id);
-    };
-  }));
+  holds(
+    tabs,
+    () => {
+      let first;
+      return async (app, seen) => {
+        if (lit(app).length === 0) await app.press('tab');
+        const [id] = lit(app);
+        first ??= id;
+        expect(/showing (\d+)/.exec(app.text())?.[1]).toBe(id?.slice(1));
+        if (id) expect(seen.changed ?? first).toBe(id);
+      };
+    },
+    {size: {columns: 130, rows: 4}},
+  ));

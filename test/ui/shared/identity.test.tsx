@@ -274,3 +274,13 @@ test('a tab that is disabled gives way to another, unless there is none or the a
   await change(app, bar('a', 'a'));
   expect([app.lines()[2], onChange.mock.calls]).toEqual(['in b', [['b']]]);
 });
+
+test.each([Select, RadioGroup])(
+  'when the chosen option goes, the next is highlighted (%#)',
+  async Widget => {
+    const choice = ids => <Widget autoFocus defaultValue="i1" options={ids} />;
+    const app = show(choice(['i0', 'i1', 'i2']));
+    await change(app, choice(['i0', 'i2']));
+    expect(lit(app)).toEqual(['i2']);
+  },
+);
