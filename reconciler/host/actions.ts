@@ -6,7 +6,7 @@
 import {currentOwner, type Owner} from './owner.js';
 import {listenToTransitions, type TransitionListener} from './react-internals.js';
 
-export type Audience = {readonly onTransition: TransitionListener | undefined};
+export type Audience = {readonly onTransition: TransitionListener};
 
 const byOwner = new WeakMap<Owner, Audience>();
 /** Those in the middle of an event, a commit or `useTransition`'s own function, innermost last. */
@@ -23,7 +23,7 @@ export function addAudience(owner: Owner | undefined, audience: Audience): void 
   if (owner) byOwner.set(owner, audience);
   if (isListening) return;
   isListening = true;
-  listenToTransitions((transition, result) => audienceNow()?.onTransition?.(transition, result));
+  listenToTransitions((transition, result) => audienceNow()?.onTransition(transition, result));
 }
 
 /** Where owners are not tracked, a timer's action is taken to be for the last local root to work. */

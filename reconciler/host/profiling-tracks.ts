@@ -7,7 +7,7 @@ export function keepProfilingTracks(): void {
   areRequested = true;
 }
 
-const isDevelopmentBuild = (): boolean => React.captureOwnerStack !== undefined;
+export const isDevelopmentBuild = (): boolean => React.captureOwnerStack !== undefined;
 
 // Not imported, since a Node built without the inspector throws as that module loads.
 const isInspected = (): boolean =>

@@ -11,7 +11,7 @@ import {
   hasPendingUpdates,
 } from './react-internals.js';
 import type {Renderer} from './renderer.js';
-import {idleRenderer, rendererFor} from './renderers.js';
+import {handOn, idleRenderer, rendererFor} from './renderers.js';
 
 /** Each reconciler numbers `useId` from zero, so every root but the first has a prefix. */
 let rootCount = 0;
@@ -23,12 +23,14 @@ export class ReactRoot {
   private readonly renderer: Renderer;
   private readonly root: FiberRoot;
   private node: ReactNode = null;
+  private mayHandOn: boolean;
 
   /** With no `owner`, it works for its caller, at once, even in the middle of another render. */
   constructor(container: object, onUncaught: ErrorHandler, owner: Owner | undefined) {
     this.renderer = owner ? rendererFor(owner) : idleRenderer();
     // DevTools would keep every visitor's reconciler for good.
     if (owner && !owner.isRemote) this.announceToDevTools();
+    this.mayHandOn = owner?.isRemote === false;
     this.root = this.renderer.reconciler.createContainer(
       container,
       ConcurrentRoot,
@@ -109,6 +111,9 @@ export class ReactRoot {
   unmount(): void {
     this.render(null);
     this.renderer.flushPassiveEffects();
+    if (!this.mayHandOn || this.isBusy) return;
+    this.mayHandOn = false;
+    handOn(this.renderer);
   }
 
   /** Tells React DevTools or Fast Refresh about the root, if either has installed its hook. */

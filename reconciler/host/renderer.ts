@@ -19,13 +19,14 @@ import {Turns} from './turns.js';
  */
 export class Renderer implements Entrance, Audience {
   readonly reconciler: Reconciler;
-  readonly onTransition: TransitionListener | undefined;
   readonly pausedRender = new PausedRender();
   readonly turns: Turns = new Turns(this);
   /** False if React uses another copy of `scheduler` than ours, whose tasks pass the fence. */
   readonly isFenced: boolean;
   #owner: Owner | undefined;
   #isEntered = false;
+  #pendingActions = 0;
+  readonly #tellReact: TransitionListener | undefined;
 
   /** One that `isNested` keeps its contexts in React's second slot, to work inside another's render. */
   constructor(
@@ -38,10 +39,28 @@ export class Renderer implements Entrance, Audience {
       this.turns,
     );
     this.reconciler = created.reconciler;
-    this.onTransition = created.onTransition;
+    this.#tellReact = created.onTransition;
     this.isFenced = created.usesQueue;
+    this.workFor(owner);
+  }
+
+  /** Whether it could serve another root, whose transitions a pending action would hold up. */
+  get isAtRest(): boolean {
+    return this.#pendingActions === 0 && !this.isBusy;
+  }
+
+  workFor(owner: Owner | undefined): void {
     this.#owner = this.isFenced ? owner : undefined;
     addAudience(this.#owner, this);
+  }
+
+  onTransition(transition: unknown, result: unknown): void {
+    this.#tellReact?.(transition, result);
+    const action = result as Partial<PromiseLike<unknown>> | null | undefined;
+    if (typeof action?.then !== 'function') return;
+    const settle = (): number => this.#pendingActions--;
+    this.#pendingActions++;
+    action.then(settle, settle);
   }
 
   /** Whether React is rendering, committing or running effects, and so cannot be flushed. */

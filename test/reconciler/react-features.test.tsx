@@ -25,6 +25,7 @@ import React, {
   useRef,
   useState,
   useSyncExternalStore,
+  useTransition,
   ViewTransition,
 } from 'react';
 import {c as useMemoCache} from 'react/compiler-runtime';
@@ -428,6 +429,28 @@ test.runIf(isDevelopment)(
     expect(app.text()).toBe('late provided');
   },
 );
+
+test.runIf(isDevelopment)('roots that follow one another give a warning once', () => {
+  warnings.mockImplementation(() => {});
+  const Repeated = () => [<Text>a</Text>, <Text>b</Text>];
+  for (const _ of [1, 2, 3]) render(<Repeated />).unmount();
+  expect(warnings).toHaveBeenCalledTimes(1);
+  warnings.mockClear();
+});
+
+test('an action that outlives its root holds up no later root', async () => {
+  function Stuck() {
+    const [, start] = useTransition();
+    useEffect(() => start(() => new Promise(() => {})), []);
+    return null;
+  }
+  const stuck = render(<Stuck />);
+  await stuck.press();
+  stuck.unmount();
+  const {app, transition} = renderState('a', word => <Text>{word}</Text>);
+  transition('b');
+  await app.waitFor('b');
+});
 
 test.runIf(isDevelopment)("React's warnings are given, with the JSX that led to them", () => {
   let owners;
