@@ -15,7 +15,7 @@ const slow = [
   'test/terminal/heap.test.ts',
   'test/input/input-parser-properties.test.ts',
   // These start several servers, and wait out their restarts and grace periods.
-  'test/server/{haproxy,signals}.test.ts',
+  'test/server/{haproxy,pinned-app,signals}.test.ts',
   'test/server/{redis,workers}*.test.{ts,tsx}',
   // These run other people's SSH clients, or a link that is slow in real time.
   `test/ssh/clients/${tests}`,
