@@ -1,3 +1,4 @@
+import {setImmediate as nextTurn} from 'node:timers/promises';
 import {expect, test} from 'vitest';
 import {RandomApp} from '../support/random-app.js';
 import {FakeTerminal, mount} from '../support/terminal.js';
@@ -74,6 +75,8 @@ test.each(
     for (const seed of batch) {
       const mismatch = await findMismatch(seed, options);
       if (mismatch) mismatches.push(mismatch);
+      // All else here is microtasks, and tasks that never get their turn would keep every root.
+      await nextTurn();
     }
     const report = mismatches
       .slice(0, 3)
