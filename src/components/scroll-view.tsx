@@ -76,18 +76,18 @@ const toPoint = (value: number | Partial<Point>): Partial<Point> =>
   typeof value === 'number' ? {y: value} : value;
 
 function handleFor(viewport: ViewportRef): ScrollViewHandle {
-  function goTo(place: (now: Point) => Partial<Point>): void {
-    const now = metricsOf(viewport);
-    const {x = now.x, y = now.y} = place(now);
-    const scroll = viewportIn(viewport)?.scroll;
-    // An app that makes up for rows above by itself asks for the move that was just made.
-    scroll?.to(x, y - now.y === scroll.correction ? now.y : y);
-  }
   return {
-    scrollTo: to => goTo(() => toPoint(to)),
+    scrollTo(to): void {
+      const now = metricsOf(viewport);
+      const {x = now.x, y = now.y} = toPoint(to);
+      viewportIn(viewport)?.scroll?.to(x, y);
+    },
     scrollBy(by): void {
+      const now = metricsOf(viewport);
       const {x = 0, y = 0} = toPoint(by);
-      goTo(now => ({x: now.x + x, y: now.y + y}));
+      const scroll = viewportIn(viewport)?.scroll;
+      // An app that makes up for rows above by itself asks for the move that was just made.
+      scroll?.to(now.x + x, y === scroll.correction ? now.y : now.y + y);
     },
     get metrics(): ScrollMetrics {
       return metricsOf(viewport);

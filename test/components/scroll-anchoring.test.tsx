@@ -159,7 +159,7 @@ test('whatever happens above and below, at whatever width, the top word stays', 
 
 test.each([
   ['in a layout effect', useLayoutEffect, (view, rows) => view.scrollBy(rows)],
-  ['in an effect', useEffect, (view, rows) => view.scrollTo(view.metrics.y + rows)],
+  ['in an effect', useEffect, (view, rows) => view.scrollBy(rows)],
   ['not at all', useEffect, () => {}],
 ])(
   'an app that makes up for older rows %s moves once, and keys go on working',
