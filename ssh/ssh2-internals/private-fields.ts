@@ -39,6 +39,8 @@ type Handlers = {
     data: unknown,
   ): void;
   CHANNEL_WINDOW_ADJUST(protocol: Protocol, channel: number, bytes: number): void;
+  REQUEST_SUCCESS?(): void;
+  REQUEST_FAILURE?(): void;
 };
 
 export type Protocol = {
@@ -56,6 +58,7 @@ export type Protocol = {
   _cipher: {encrypt(packet: Buffer): void};
   _packetRW: {write: PacketWriter};
   _handlers: Handlers;
+  ping(): void;
   channelOpenFail(channel: number, reason: number, description: string): void;
   channelClose(channel: number): void;
   channelSuccess(channel: number): void;

@@ -2,11 +2,7 @@
 // that this still works.
 import type {Connection} from 'ssh2';
 import {socketOf} from './connection.js';
-
-type Protocol = {
-  ping(): void;
-  _handlers: {REQUEST_SUCCESS?(): void; REQUEST_FAILURE?(): void};
-};
+import {inside} from './private-fields.js';
 
 export type KeepaliveListener = {
   /** Answers carry no number, so ssh2's own keepalives are reported too, to keep the count. */
@@ -15,21 +11,18 @@ export type KeepaliveListener = {
   onAnswer(): void;
 };
 
-const protocolOf = (client: Connection): Protocol =>
-  (client as unknown as {_protocol: Protocol})._protocol;
-
 /** The client answers once it has read all that was sent before. */
 export function sendKeepalive(client: Connection): void {
   const socket = socketOf(client);
   if (!socket.writable) return;
   socket.cork();
-  protocolOf(client).ping();
+  inside(client)._protocol.ping();
   socket.uncork();
 }
 
 /** ssh2 takes any packet as a sign of life, so its own timeout works as before. */
 export function watchKeepalives(client: Connection, listener: KeepaliveListener): void {
-  const protocol = protocolOf(client);
+  const protocol = inside(client)._protocol;
   const {ping, _handlers: handlers} = protocol;
   protocol.ping = () => {
     ping.call(protocol);

@@ -1,5 +1,5 @@
 import {locate, type Mark, markAt, type Source} from '../shared/identity.js';
-import {placeOf, type Trace, traceAt} from '../shared/trace.js';
+import {follow, type Trace, traceAt} from '../shared/trace.js';
 import {
   isSameView,
   type Place,
@@ -44,7 +44,7 @@ export type Plan = {
  */
 function hasPassedOn<Item>(before: Trace<Item>, scene: Scene<Item>): boolean {
   const {items, selected, isItemDisabled, standIn} = scene;
-  let index = locate(before, scene) ?? standIn?.(before.item) ?? placeOf(before, scene);
+  let index = follow(before, scene, standIn);
   const step = Math.sign(selected - index);
   while (index !== selected && isItemDisabled?.(items[index])) index += step;
   return index === selected;

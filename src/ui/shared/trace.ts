@@ -89,5 +89,9 @@ export function placeOf<Item>(trace: Trace<Item>, source: Source<Item>): number 
   return Math.min(before ? before.index + before.distance : trace.index, gapEnd - 1);
 }
 
-export const follow = <Item>(trace: Trace<Item>, source: Source<Item>): number =>
-  locate(trace, source) ?? placeOf(trace, source);
+/** Where an item is now. If it has gone, `standIn` may name what takes its place. */
+export const follow = <Item>(
+  trace: Trace<Item>,
+  source: Source<Item>,
+  standIn?: (item: Item) => number | undefined,
+): number => locate(trace, source) ?? standIn?.(trace.item) ?? placeOf(trace, source);

@@ -1,8 +1,8 @@
 import {useLayoutEffect, useReducer, useRef} from 'react';
 import {clamp} from './clamp.js';
-import {locate, type Source} from './identity.js';
+import type {Source} from './identity.js';
 import {looksAlike} from './looks-alike.js';
-import {placeOf, type Trace, traceAt} from './trace.js';
+import {follow, type Trace, traceAt} from './trace.js';
 
 type Options<Item> = Source<Item> & {
   readonly isItemDisabled?: ((item: Item) => boolean) | undefined;
@@ -56,8 +56,7 @@ export function useHighlight<Item>(options: Options<Item>): Highlight {
       if (!isItemDisabled?.(items[index])) return index;
     return undefined;
   };
-  const followed = (): number =>
-    chosen ? (locate(chosen, options) ?? standIn?.(chosen.item) ?? placeOf(chosen, options)) : 0;
+  const followed = (): number => (chosen ? follow(chosen, options, standIn) : 0);
   const wanted = items.length === 0 ? -1 : (place?.(chosen?.index) ?? followed());
   const near = wanted === -1 ? -1 : clamp(wanted, 0, items.length - 1);
   const index = enabledFrom(near, 1) ?? enabledFrom(near, -1) ?? -1;
