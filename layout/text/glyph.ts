@@ -9,6 +9,7 @@ export const SPACE: Glyph = 0;
 export const TAIL: Glyph = -1;
 /** A hard line break in shaped text. It never reaches a cell. */
 export const NEWLINE: Glyph = -2;
+export const HYPHEN: Glyph = 0x2d;
 
 const CODE = MAX_ID;
 /** Terminals disagree on how far this glyph moves the cursor. */

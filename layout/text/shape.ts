@@ -21,6 +21,21 @@ export type Span = {readonly text: string; readonly style: CellStyle; readonly o
 /** The cells from the end of the run before up to `end`. */
 export type Run = {readonly end: number; readonly style: CellStyle; readonly owner?: object};
 
+/**
+ * What a character that takes no cell says about breaking a line where it stood. Wrapping turns a
+ * `soft-hyphen` that it breaks at into a `hyphen`, which is drawn after the line, and drops the rest.
+ */
+export type Hint = 'break' | 'join' | 'soft-hyphen' | 'hyphen';
+/** Hints by the cell that follows each. */
+export type Hints = ReadonlyMap<number, Hint>;
+
+const hintOf: Record<string, Hint | undefined> = {
+  '\u200b': 'break',
+  '\u2060': 'join',
+  '\ufeff': 'join',
+  '\xad': 'soft-hyphen',
+};
+
 /** Text as cells. A wide glyph is followed by its tails, so a width is a difference of indexes. */
 export type ShapedText = {
   readonly cells: readonly Glyph[];
@@ -29,6 +44,7 @@ export type ShapedText = {
   readonly lines: readonly number[];
   /** The width of the widest line. */
   readonly width: number;
+  readonly hints: Hints | undefined;
   /** For a long text: where shaping can take up again if more is added. */
   readonly resume: Resume | undefined;
 };
@@ -40,14 +56,26 @@ type Resume = {
   readonly cell: number;
 };
 
-export const EMPTY_TEXT: ShapedText = {cells: [], runs: [], lines: [], width: 0, resume: undefined};
+export const EMPTY_TEXT: ShapedText = {
+  cells: [],
+  runs: [],
+  lines: [],
+  width: 0,
+  hints: undefined,
+  resume: undefined,
+};
 
 export const lineCount = (text: ShapedText): number => text.lines.length >> 1;
 
-export function widestLine(lines: readonly number[]): number {
+/** What is drawn after the line that ends at a cell: a hyphen, or nothing. */
+export const hyphenAt = (hints: Hints | undefined, end: number): string =>
+  hints?.get(end) === 'hyphen' ? '-' : '';
+
+export function widestLine(lines: readonly number[], hints?: Hints): number {
   let width = 0;
   for (let index = 0; index < lines.length; index += 2) {
-    width = Math.max(width, lines[index + 1] - lines[index]);
+    const end = lines[index + 1];
+    width = Math.max(width, end - lines[index] + (hints ? hyphenAt(hints, end).length : 0));
   }
   return width;
 }
@@ -67,6 +95,7 @@ export function runIndexAt(runs: readonly Run[], cell: number): number {
 class Shaper {
   cells: Glyph[] = [];
   lines: number[] = [0];
+  hints: Map<number, Hint> | undefined = undefined;
   index = 0;
 
   constructor(
@@ -75,11 +104,12 @@ class Shaper {
   ) {}
 
   /** Takes over the cells of an earlier text, up to the place where this one goes on from it. */
-  resumeFrom({cells, lines}: ShapedText, {offset, cell}: Resume): void {
+  resumeFrom({cells, lines, hints}: ShapedText, {offset, cell}: Resume): void {
     let count = lines.length - 1;
     while (lines[count - 1] > cell) count -= 2;
     this.cells = cells.slice(0, cell);
     this.lines = lines.slice(0, count);
+    this.hints = hints && new Map([...hints].filter(([at]) => at < cell));
     this.index = offset;
   }
 
@@ -108,13 +138,13 @@ class Shaper {
     const table = glyphTable(this.ambiguousWidth);
     const next = index + codeLength(code);
     if (standsAlone(code) && standsAlone(codeAt(text, next))) {
-      this.addGlyph(table.ofCode(code));
+      this.addGlyph(table.ofCode(code), index);
       return next;
     }
     let end = index;
     for (const {length, glyph} of table.ofPiece(text.slice(index, pieceEnd(text, index)))) {
       if (end >= limit) break;
-      this.addGlyph(glyph);
+      this.addGlyph(glyph, end);
       end += length;
     }
     return end;
@@ -132,10 +162,20 @@ class Shaper {
     return index + 1;
   }
 
-  private addGlyph(glyph: Glyph): void {
-    if (glyph === INVISIBLE) return;
+  private addGlyph(glyph: Glyph, index: number): void {
+    if (glyph === INVISIBLE) {
+      this.addHint(hintOf[this.text[index]]);
+      return;
+    }
     this.cells.push(glyph);
     for (let tails = glyphWidth(glyph) - 1; tails > 0; tails--) this.cells.push(TAIL);
+  }
+
+  private addHint(hint: Hint | undefined): void {
+    const cell = this.cells.length;
+    if (!hint || this.hints?.get(cell) === 'break') return;
+    this.hints ??= new Map();
+    this.hints.set(cell, hint);
   }
 }
 
@@ -190,9 +230,9 @@ export function shapeSpans(
       owner,
     });
   }
-  const {cells, lines} = shaper;
+  const {cells, lines, hints} = shaper;
   lines.push(cells.length);
-  return {cells, runs, lines, width: widestLine(lines), resume};
+  return {cells, runs, lines, width: widestLine(lines), hints, resume};
 }
 
 /** Shapes a string, with the styles that its own escape sequences give it. */

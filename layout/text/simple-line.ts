@@ -35,7 +35,9 @@ export class SimpleLine {
     const cells = length < MIN_RESUMABLE ? this.cellsOf(runs.length, ambiguousWidth) : undefined;
     // What is left here would outlive its root.
     if (cells === undefined) this.texts.length = 0;
-    return cells && {cells, runs, lines: [0, length], width: length, resume: undefined};
+    return (
+      cells && {cells, runs, lines: [0, length], width: length, hints: undefined, resume: undefined}
+    );
   }
 
   private cellsOf(count: number, ambiguousWidth: AmbiguousWidth): Glyph[] | undefined {

@@ -17,7 +17,7 @@ import {NO_COLOR} from './color.js';
 import {glyphsText} from './glyph.js';
 import type {Palette} from './palette.js';
 import {BACKGROUND, colorParameters, FOREGROUND, flagCodes, linkSequence, sgr} from './sgr.js';
-import {runIndexAt, type ShapedText} from './shape.js';
+import {hyphenAt, runIndexAt, type ShapedText} from './shape.js';
 
 /** One aspect of a style: the parameters that turn it on, if the style has it, and off. */
 type Aspect = {on: (style: CellStyle) => string | undefined; off: string};
@@ -57,7 +57,7 @@ export function styleTransition(from: CellStyle, to: CellStyle): string {
 }
 
 /** Each line of a text as a string that opens and closes its own styles. */
-export function styledLines({cells, runs, lines}: ShapedText, palette: Palette): string[] {
+export function styledLines({cells, runs, lines, hints}: ShapedText, palette: Palette): string[] {
   const strings: string[] = [];
   for (let line = 0; line < lines.length; line += 2) {
     const end = lines[line + 1];
@@ -71,7 +71,7 @@ export function styledLines({cells, runs, lines}: ShapedText, palette: Palette):
       pen = style;
       start = runEnd;
     }
-    strings.push(text + styleTransition(pen, PLAIN));
+    strings.push(text + hyphenAt(hints, end) + styleTransition(pen, PLAIN));
   }
   return strings;
 }

@@ -65,5 +65,5 @@ export function truncateText(
     else cut(start, end);
     lines.push(cells.length);
   }
-  return {cells, runs, lines, width: widestLine(lines), resume: undefined};
+  return {cells, runs, lines, width: widestLine(lines), hints: undefined, resume: undefined};
 }

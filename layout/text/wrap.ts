@@ -1,9 +1,10 @@
+import {lastBreak, lastResort} from './break-places.js';
 import {type Glyph, SPACE, TAIL} from './glyph.js';
-import {type ShapedText, widestLine} from './shape.js';
+import {type Hint, type Hints, type ShapedText, widestLine} from './shape.js';
 
 /** Adds to `lines` the lines of the paragraph from `start` to `end`, which is too wide for one. */
 export type LineBreaker = (
-  cells: readonly Glyph[],
+  text: ShapedText,
   start: number,
   end: number,
   width: number,
@@ -46,12 +47,12 @@ function wordEnd(cells: readonly Glyph[], start: number, limit: number): number 
   return end;
 }
 
-export const breakAnywhere: LineBreaker = (cells, start, end, width, lines) => {
+export const breakAnywhere: LineBreaker = ({cells}, start, end, width, lines) => {
   lines.push(fillLines(cells, start, end, width, lines), end);
 };
 
 /** Ink's wrapping: between words, with every space kept, even at the start of a line. */
-export const breakAtWords: LineBreaker = (cells, start, end, width, lines) => {
+export const breakAtWords: LineBreaker = ({cells}, start, end, width, lines) => {
   let lineStart = start;
   const breakAt = (index: number): void => {
     lines.push(lineStart, index);
@@ -79,26 +80,43 @@ export const breakAtWords: LineBreaker = (cells, start, end, width, lines) => {
   lines.push(lineStart, end);
 };
 
-/** Wrapping for prose: the spaces at a break are dropped, and wide glyphs break anywhere. */
-export const breakAndTrim: LineBreaker = (cells, from, end, width, lines) => {
-  const canBreakAt = (index: number): boolean =>
-    cells[index] !== TAIL &&
-    (cells[index] === SPACE || cells[index - 1] === SPACE || cells[index + 1] === TAIL);
+/** Wrapping for prose, by Unicode's rules. The spaces at a break are dropped. */
+export const breakAndTrim: LineBreaker = (text, from, end, width, lines) => {
+  const {cells} = text;
+  const skipSpaces = (index: number): number => {
+    let next = index;
+    while (next < end && cells[next] === SPACE) next++;
+    return next;
+  };
   let start = from;
   while (end - start > width) {
     const full = fullLineEnd(cells, start, width);
-    let next = full;
-    while (next > start && !canBreakAt(next)) next--;
-    let lineEnd = next;
-    while (lineEnd > start && cells[lineEnd - 1] === SPACE) lineEnd--;
-    if (lineEnd === start) next = lineEnd = full;
+    const first = skipSpaces(start);
+    const limit = skipSpaces(full);
+    let next = limit;
+    if (first < full && limit < end) {
+      next = lastBreak(text, first, limit, start + width - 1);
+      if (next === first) next = lastResort(text, first, limit);
+    }
+    let lineEnd = Math.min(next, full);
+    while (lineEnd > first && cells[lineEnd - 1] === SPACE) lineEnd--;
     lines.push(start, lineEnd);
-    while (next < end && cells[next] === SPACE) next++;
     if (next === end) return;
     start = next;
   }
   lines.push(start, end);
 };
+
+/** The soft hyphens that prose was broken at. A word that had to be cut may leave no room for one. */
+function shownHyphens({hints}: ShapedText, lines: readonly number[], width: number): Hints {
+  const shown = new Map<number, Hint>();
+  for (let index = 1; index < lines.length; index += 2) {
+    const end = lines[index];
+    const isBroken = lines[index + 1] === end && hints?.get(end) === 'soft-hyphen';
+    if (isBroken && end - lines[index - 1] + 1 <= width) shown.set(end, 'hyphen');
+  }
+  return shown;
+}
 
 export function wrapText(text: ShapedText, width: number, breakLines: LineBreaker): ShapedText {
   const lines: number[] = [];
@@ -106,7 +124,10 @@ export function wrapText(text: ShapedText, width: number, breakLines: LineBreake
     const start = text.lines[index];
     const end = text.lines[index + 1];
     if (end - start <= width) lines.push(start, end);
-    else breakLines(text.cells, start, end, width, lines);
+    else breakLines(text, start, end, width, lines);
   }
-  return {cells: text.cells, runs: text.runs, lines, width: widestLine(lines), resume: undefined};
+  const {cells, runs} = text;
+  const hints =
+    text.hints && breakLines === breakAndTrim ? shownHyphens(text, lines, width) : undefined;
+  return {cells, runs, lines, width: widestLine(lines, hints), hints, resume: undefined};
 }

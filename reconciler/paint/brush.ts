@@ -1,8 +1,8 @@
 import type {Rect} from '../../layout/rect.js';
 import {type CellStyle, overlayStyle, PLAIN, reduceStyle} from '../../layout/text/cell-style.js';
-import type {Glyph} from '../../layout/text/glyph.js';
+import {type Glyph, HYPHEN} from '../../layout/text/glyph.js';
 import type {Palette} from '../../layout/text/palette.js';
-import {runIndexAt, type ShapedText} from '../../layout/text/shape.js';
+import {hyphenAt, runIndexAt, type ShapedText} from '../../layout/text/shape.js';
 import type {CellGrid} from '../screen/cell-grid.js';
 
 /** Paints onto a grid in the frame's coordinates, clipped, in the styles that the terminal has. */
@@ -40,7 +40,8 @@ export class Brush {
       this.grid.fill(start, end, y, glyph, shown);
   }
 
-  text({cells, runs, lines}: ShapedText, x: number, y: number, clip: Rect, base: CellStyle): void {
+  text(text: ShapedText, x: number, y: number, clip: Rect, base: CellStyle): void {
+    const {cells, runs, lines, hints} = text;
     const lastRow = Math.min(y + (lines.length >> 1), clip.bottom);
     for (let row = y < clip.top ? clip.top : y; row < lastRow; row++) {
       const lineStart = lines[(row - y) * 2];
@@ -54,6 +55,11 @@ export class Brush {
         const stop = runEnd < end ? runEnd : end;
         this.grid.write(x + start - lineStart, row - this.origin, cells, start, stop, shown);
         start = stop;
+      }
+      if (hints && hyphenAt(hints, end)) {
+        const left = x + end - lineStart;
+        const style = overlayStyle(base, runs[runIndexAt(runs, end - 1)].style);
+        this.fill(left, row, left + 1, row + 1, clip, HYPHEN, style);
       }
     }
   }

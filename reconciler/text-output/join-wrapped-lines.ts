@@ -3,7 +3,7 @@ import {rectAt} from '../../layout/rect.js';
 import {type CellStyle, overlayStyle} from '../../layout/text/cell-style.js';
 import {glyphsText} from '../../layout/text/glyph.js';
 import type {Palette} from '../../layout/text/palette.js';
-import type {ShapedText} from '../../layout/text/shape.js';
+import {hyphenAt, lineCount, type ShapedText} from '../../layout/text/shape.js';
 import {styledLines} from '../../layout/text/styled-string.js';
 import {walkBox} from '../paint/walk.js';
 import type {ElementBox} from '../tree/element.js';
@@ -12,15 +12,16 @@ import {writtenLines} from './written-lines.js';
 /** A line of a text, and the rows that wrapping made of it. */
 type Wrapped = {start: number; end: number; firstRow: number; rows: string[]};
 
-function wrappedLines(source: ShapedText, {cells, lines}: ShapedText): Wrapped[] {
+const rowText = ({cells, lines, hints}: ShapedText, row: number): string =>
+  glyphsText(cells, lines[row * 2], lines[row * 2 + 1]) + hyphenAt(hints, lines[row * 2 + 1]);
+
+function wrappedLines(source: ShapedText, painted: ShapedText): Wrapped[] {
   const found: Wrapped[] = [];
   let row = 0;
   for (let line = 0; line < source.lines.length; line += 2) {
     const [start, end] = source.lines.slice(line, line + 2);
     const wrapped: Wrapped = {start, end, firstRow: row, rows: []};
-    for (; lines[row * 2] <= end; row++) {
-      wrapped.rows.push(glyphsText(cells, lines[row * 2], lines[row * 2 + 1]));
-    }
+    for (; painted.lines[row * 2] <= end; row++) wrapped.rows.push(rowText(painted, row));
     if (wrapped.rows.length > 1) found.push(wrapped);
   }
   return found;
@@ -31,10 +32,8 @@ const withBase = (text: ShapedText, base: CellStyle): ShapedText => ({
   runs: text.runs.map(run => ({...run, style: overlayStyle(base, run.style)})),
 });
 
-const rowsOf = ({cells, lines}: ShapedText): string[] =>
-  Array.from({length: lines.length / 2}, (_, row) =>
-    glyphsText(cells, lines[row * 2], lines[row * 2 + 1]),
-  );
+const rowsOf = (text: ShapedText): string[] =>
+  Array.from({length: lineCount(text)}, (_, row) => rowText(text, row));
 
 /** Spaces at a line's end are padding, as in a painted row, unless they end a field of TSV. */
 function withoutPadding(line: string): string {

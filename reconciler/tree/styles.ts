@@ -93,8 +93,8 @@ export type TextStyle = {
 export type WrapStyle = {
   /**
    * What becomes of a line that is too wide. `wrap` breaks between words and keeps every space,
-   * `wrap-trim` drops the spaces at each break, `hard` fills each line, and the `truncate` modes cut
-   * the line with an ellipsis. @default 'wrap'
+   * `wrap-trim` breaks by Unicode's rules and drops the spaces at each break, `hard` fills each line,
+   * and the `truncate` modes cut the line with an ellipsis. @default 'wrap'
    */
   readonly wrap?: WrapMode;
 };

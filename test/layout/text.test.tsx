@@ -129,6 +129,8 @@ test('a text that is added to piece by piece is shaped as it would be whole', ()
     '日本',
     '\u0301',
     '\u200d',
+    '\u200b',
+    '\xad',
     '👩',
     '🇮',
     '\ud83d',
@@ -144,7 +146,8 @@ test('a text that is added to piece by piece is shaped as it would be whole', ()
       ];
       spans = [...before, {text: kept + text, style: PLAIN}];
       shaped = shapeSpans(spans, 1, shaped);
-      const {cells, runs, lines} = shapeSpans(spans, 1);
+      const {cells, runs, lines, hints} = shapeSpans(spans, 1);
+      expect([...(shaped.hints ?? [])]).toEqual([...(hints ?? [])]);
       expect([shaped.cells.join(), shaped.runs, shaped.lines]).toEqual([cells.join(), runs, lines]);
     }
     expect(shaped.resume).toBeDefined();

@@ -39,6 +39,11 @@ test.each([
   expect(JSON.parse(await print(node))).toEqual(value);
 });
 
+test('prose that broke at a soft hyphen comes back as one line', async () => {
+  const text = `${'x'.repeat(70)} Donau\u00addampfschiff`;
+  expect(await print(<Text wrap="wrap-trim">{text}</Text>)).toBe(`${text}\n`);
+});
+
 test('columns, borders and truncated text keep their shape at 80 cells', async () => {
   const shaped = (
     <Box flexDirection="column">
