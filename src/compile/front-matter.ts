@@ -1,3 +1,5 @@
+import {isFrontMatter, meansToBeYaml} from './front-matter-or-prose.js';
+import {keepSpelling} from './front-matter-values.js';
 import {SourceError} from './source-error.js';
 
 export type Document = {
@@ -6,22 +8,34 @@ export type Document = {
   readonly body: string;
 };
 
-const frontMatter = /^\s*---[ \t]*\n((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
-const startsWithKey = /^(\s*(#.*)?\n)*\s*([\w"'-]+[ \t]*:|$)/;
+const frontMatter = /^(\s*---[ \t]*\n)((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+const advice =
+  "Put a space after a key's colon, and quotes around a value that holds a colon or begins with a symbol.";
 
 /** Splits the YAML at the top of a Markdown file from its text. */
 export async function splitFrontMatter(source: string, path: string): Promise<Document> {
-  const [block, yaml = ''] = frontMatter.exec(source) ?? [];
-  // Without a key, the dashes are rules around a paragraph.
-  if (!block || !startsWithKey.test(yaml)) return {data: undefined, body: source};
-  const {parseDocument} = await import('yaml');
-  const document = parseDocument(yaml, {prettyErrors: false});
+  const allText = {data: undefined, body: source};
+  const [block, opening = '', text = ''] = frontMatter.exec(source) ?? [];
+  if (!block) return allText;
+  const yaml = await import('yaml');
+  const document = yaml.parseDocument(text, {prettyErrors: false});
+  const refuse = (reason: string, offset = 0): Document => {
+    if (!meansToBeYaml(text)) return allText;
+    const line = source.slice(0, opening.length + offset).split('\n').length;
+    throw new SourceError(`Bad front matter: ${reason}. ${advice}`, {path, line});
+  };
+
   const [error] = document.errors;
-  if (error) {
-    const line = source.slice(0, block.indexOf(yaml) + error.pos[0]).split('\n').length;
-    const advice = 'Put quotes around a value that holds a colon.';
-    throw new SourceError(`Bad front matter: ${error.message}. ${advice}`, {path, line});
+  if (error) return refuse(error.message, error.pos[0]);
+  if (document.contents && !yaml.isMap(document.contents)) return refuse('It has no keys');
+  keepSpelling(document, yaml);
+  let data: Record<string, unknown>;
+  try {
+    data = document.toJS() ?? {};
+  } catch (failure) {
+    // To YAML, `*Hello*` is an alias, and one that names nothing is found only now.
+    return refuse((failure as Error).message, Math.max(0, text.search(/(?<=:\s+)\*/)));
   }
-  const body = block.replace(/[^\n]/g, '') + source.slice(block.length);
-  return {data: document.toJS() ?? {}, body};
+  if (!isFrontMatter(text, data)) return allText;
+  return {data, body: block.replace(/[^\n]/g, '') + source.slice(block.length)};
 }

@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module';
 import {pathToFileURL} from 'node:url';
+import type {CompileOptions} from '@mdx-js/mdx';
 import {AppError} from '../router/app-error.js';
 import {splitFrontMatter} from './front-matter.js';
 import {displayPath, SourceError} from './source-error.js';
@@ -39,7 +40,7 @@ export default function MdxPage(given) {
 async function runMdx(value: string, path: string): ReturnType<Mdx['compile']> {
   const entry = findMdx(path);
   const mdx: Mdx = await import(pathToFileURL(entry).href);
-  const remarkPlugins = [(await import('remark-gfm')).default];
+  const remarkPlugins = await loadSyntax();
   const {SourceMapGenerator} = createRequire(entry)('source-map');
   return mdx
     .compile({value, path}, {jsx: true, remarkPlugins, SourceMapGenerator})
@@ -48,6 +49,17 @@ async function runMdx(value: string, path: string): ReturnType<Mdx['compile']> {
       const [, namedLine = 1] = /\((\d+):\d+/.exec(message) ?? [];
       throw new SourceError(reason ?? message, {path, line: line ?? Number(namedLine), column});
     });
+}
+
+/** GitHub's flavour, except that `3~5` is a range, and emphasis works beside Chinese punctuation. */
+async function loadSyntax(): Promise<CompileOptions['remarkPlugins']> {
+  const [gfm, emphasis, strikethrough] = await Promise.all([
+    import('remark-gfm'),
+    import('remark-cjk-friendly/parseOnly'),
+    import('remark-cjk-friendly-gfm-strikethrough/parseOnly'),
+  ]);
+  const options = {singleTilde: false};
+  return [[gfm.default, options], emphasis.default, [strikethrough.default, options]];
 }
 
 function exportMetadata(data: object | undefined): string {

@@ -5,17 +5,10 @@ import {isMarkdown} from '../router/table/file-names.js';
 import {loadEsbuild} from './esbuild.js';
 import {splitFrontMatter} from './front-matter.js';
 import {nameOf, parseModule} from './link-module.js';
+import {fieldTypes} from './metadata-fields.js';
 import {readSource} from './read-source.js';
 import {displayPath} from './source-error.js';
 import {loadSource} from './source-plugin.js';
-
-const fieldTypes = {
-  title: 'string',
-  label: 'string',
-  icon: 'string',
-  order: 'number',
-  hidden: 'boolean',
-} satisfies Record<keyof Metadata, string>;
 
 const computed = Symbol('computed');
 

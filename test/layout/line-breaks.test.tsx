@@ -126,7 +126,7 @@ describe('against an implementation of UAX 14', () => {
 
   test('mixed prose breaks in the same places', () => {
     const piece = fc.constantFrom(
-      ...'中 文 かな ちょっと データ 人々 install café 42 🎉 👩‍💻 🇮🇹 （注） 「引用」 (中) 中， 文。 中！ 中、 中：'.split(
+      ...'中 文 かな ちょっと データ 人々 install café 42 🎉 👩‍💻 🇮🇹 （注） 「引用」 (中)文 中， 文。 中！ 中、 中：'.split(
         ' ',
       ),
       ...['a, ', 'b. ', 'c ', 'd\u00a0e', 'f\u200bg', '中\u2060文', 'h—i', 'j… ', 'k ! ', '( l ) '],

@@ -20,6 +20,23 @@ describe.each(['md', 'mdx'])('a .%s page', extension => {
     expect(app.emulator.text()).not.toMatch(/Secret|```|\| - \||# /);
   });
 
+  test('is named in the menu and the window as its front matter is written', async () => {
+    const app = openPages({
+      'pages/layout.tsx': 'export default ({children}) => <><Menu />{children}</>;',
+      [`pages/index.${extension}`]: '---\núltima: hoy\ntitle: 1.10\n---\nBody',
+    });
+    const titles = [];
+    app.emulator.terminal.onTitleChange(title => titles.push(title));
+    await shown(app).toMatch(/1\.10.*Body/s);
+    expect([titles, app.emulator.text()]).toEqual([['1.10'], expect.not.stringContaining('hoy')]);
+  });
+
+  test('that opens with a rule keeps its text', async () => {
+    const text = '---\n\n# Hello\n\nNote: this is prose.\n\n---\n\nBody';
+    const app = openPages({[`pages/index.${extension}`]: text});
+    await shown(app).toMatch(/Hello.*Note: this is prose\..*Body/s);
+  });
+
   test.each([
     ['docs/intro', '/users/7?x=1', '/users/7?x=1'],
     ['docs/intro', 'deeper', '/docs/intro/deeper'],
@@ -62,4 +79,17 @@ test('MDX can import components, read its params and have a layout of its own', 
   await app.shows('frame', 'Hi ada', '', 'Go');
   await app.send('\x1b[Z\r');
   await app.shows('at /a/b');
+});
+
+test('MDX leaves a range as written, and finds emphasis beside Chinese punctuation', async () => {
+  const text = 'Wait 3~5 days or 7~9 days, ~~or not~~.\n\n**注意：**先备份，~~删除。~~然后';
+  const app = openPages({'pages/index.mdx': text});
+  await app.shows('Wait 3~5 days or 7~9 days, or not.', '', '注意：先备份，删除。然后');
+  const styled = style =>
+    app.emulator
+      .cells()
+      .flat()
+      .map(cell => (cell[style] ? cell.text : ''))
+      .join('');
+  expect([styled('bold'), styled('strikethrough')]).toEqual(['注意：', 'or not删除。']);
 });
