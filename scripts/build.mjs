@@ -5,6 +5,7 @@ import {basename, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 import {compileOptions, restoreConstants} from './compile-options.mjs';
+import {writeLanguageEntries} from './language-entries.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', {recursive: true, force: true});
@@ -49,6 +50,7 @@ for (const file of Object.keys(metafile.outputs).filter(name => name.endsWith('.
   writeFileSync(file, restoreConstants(readFileSync(file, 'utf8')));
 }
 chmodSync('dist/cli.js', 0o755);
+writeLanguageEntries();
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
   stdio: 'inherit',

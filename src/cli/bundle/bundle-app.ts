@@ -59,7 +59,7 @@ const hostPlugin: Plugin = {
   setup(build): void {
     build.onResolve({filter: hostImport}, ({path}) => ({
       path: resolveHost(path),
-      sideEffects: false,
+      sideEffects: path.startsWith('platen/languages'),
     }));
     build.onResolve({filter: new RegExp(`^${ownPrefix}`)}, ({path}) => ({
       path: join(dist, `${path.slice(ownPrefix.length)}.js`),

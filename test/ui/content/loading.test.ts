@@ -4,7 +4,9 @@ import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
-import {expect, onTestFinished, test} from 'vitest';
+import {describe, expect, onTestFinished, test} from 'vitest';
+import {platen, run as runIn} from '../../support/command.js';
+import {project as folderOf} from '../../support/project.js';
 
 const project = fileURLToPath(new URL('../../..', import.meta.url));
 const heavy = /node_modules\/(highlight\.js|marked|diff)\//;
@@ -26,7 +28,7 @@ const packagesIn = paths =>
   [...new Set(paths.flatMap(path => heavy.exec(path.replaceAll('\\', '/'))?.[1] ?? []))].sort();
 
 /** Runs an app into a pipe. The inspector sees every script, whether it is imported or required. */
-function run(source) {
+function run(source, pick = packagesIn) {
   const report = `
     const session = new (await import('node:inspector')).Session();
     const urls = [];
@@ -35,11 +37,11 @@ function run(source) {
     session.post('Debugger.enable');
     console.log('\\0' + JSON.stringify(urls));`;
   const [output, urls] = node(['--input-type=module', '-e', source + report], project).split('\0');
-  return {output, loaded: packagesIn(JSON.parse(urls))};
+  return {output, loaded: pick(JSON.parse(urls))};
 }
 
 /** Bundles an app, and runs the one file where there is no node_modules. */
-async function bundle(contents) {
+async function bundle(contents, pick = packagesIn) {
   const folder = mkdtempSync(join(tmpdir(), 'platen-bundle-'));
   onTestFinished(() => rmSync(folder, {recursive: true}));
   const {metafile} = await build({
@@ -57,7 +59,7 @@ async function bundle(contents) {
     },
   });
   const [{inputs}] = Object.values(metafile.outputs);
-  return {output: node(['app.mjs'], folder), bundled: packagesIn(Object.keys(inputs))};
+  return {output: node(['app.mjs'], folder), bundled: pick(Object.keys(inputs))};
 }
 
 test('an app with one widget loads neither the highlighter nor the parser', () => {
@@ -79,5 +81,44 @@ test('Markdown takes both into a bundle', async () => {
   expect(await bundle(markdown)).toEqual({
     output: expect.stringMatching(highlighted),
     bundled: ['highlight.js', 'marked'],
+  });
+});
+
+describe('a grammar outside the common set', () => {
+  const fences = '```Dockerfile\nFROM node\n```\n\n```ps1\nif ($a) {}\n```';
+  const both = app('Markdown', fences);
+  const keywordsIn = output => Array.from(output.matchAll(/\x1b\[35m(\w+)/g), ([, word]) => word);
+  const grammarsIn = paths =>
+    paths
+      .flatMap(path => /languages\/(dockerfile|powershell|haskell)\.js/.exec(path)?.[1] ?? [])
+      .sort();
+
+  test.each(['', "import 'platen/languages';"])('is loaded alone, when shown: %s', imports => {
+    const {output, loaded} = run(imports + both, grammarsIn);
+    expect(keywordsIn(output)).toEqual(['FROM', 'if']);
+    expect(loaded).toEqual(['dockerfile', 'powershell']);
+  });
+
+  const asked = [
+    ['', [], []],
+    ["import 'platen/languages/powershell';", ['if'], ['powershell']],
+    ["import 'platen/languages';", ['FROM', 'if'], ['dockerfile', 'haskell', 'powershell']],
+  ];
+
+  test.each(asked)('is in a bundle only if asked for: %s', async (imports, keywords, grammars) => {
+    const {output, bundled} = await bundle(imports + both, grammarsIn);
+    expect(output).toContain('node');
+    expect([keywordsIn(output), bundled]).toEqual([keywords, grammars]);
+  });
+
+  test.each(asked)('is in a built app only if asked for: %s', async (imports, keywords) => {
+    const root = folderOf({
+      'pages/layout.tsx': `${imports} export default ({children}) => children;`,
+      'pages/index.md': fences,
+    });
+    await platen(root, 'build', '--out', 'app.mjs');
+    const {stdout} = await runIn(root, ['./app.mjs'], {FORCE_COLOR: '1'});
+    expect(stdout).toContain('node');
+    expect(keywordsIn(stdout)).toEqual(keywords);
   });
 });

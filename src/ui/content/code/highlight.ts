@@ -1,4 +1,5 @@
 import type {Theme} from '../../theme/theme.js';
+import {loadLanguage} from './languages.js';
 import loadHighlighter from './load-highlighter.cjs';
 
 export type Role = keyof Theme['syntax'] | 'comment' | 'added' | 'removed';
@@ -56,10 +57,18 @@ function readMarkup(markup: string): Highlighted {
   return {lines, endsInside};
 }
 
+/** Some grammars take time by the square or the cube of a line's length, so a longer one is left plain. */
+const MAX_LINE_LENGTH = 1000;
+
+const isTooLong = (line: string): boolean => line.length > MAX_LINE_LENGTH;
+
 /** Splits code into lines of tokens. In a language that is not known, each line is one token. */
 export function highlight(code: string, language: string | undefined): Highlighted {
-  if (!language || !loadHighlighter().getLanguage(language)) {
-    return {lines: code.split('\n').map(text => [{text}]), endsInside: false};
-  }
-  return readMarkup(loadHighlighter().highlight(code, {language, ignoreIllegals: true}).value);
+  const name = language && loadLanguage(language);
+  const texts = code.split('\n');
+  if (!name) return {lines: texts.map(text => [{text}]), endsInside: false};
+  const short = texts.map(text => (isTooLong(text) ? '' : text)).join('\n');
+  const {value} = loadHighlighter().highlight(short, {language: name, ignoreIllegals: true});
+  const {lines, endsInside} = readMarkup(value);
+  return {lines: texts.map((text, at) => (isTooLong(text) ? [{text}] : lines[at])), endsInside};
 }
