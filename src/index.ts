@@ -31,6 +31,9 @@ export {Static, type StaticProps} from './components/static.js';
 export {Text, type TextProps} from './components/text.js';
 export {Transform, type TransformProps} from './components/transform.js';
 export {type Config, defineConfig} from './config/config.js';
+export type {SearchQuery} from './find/pattern.js';
+export type {SearchMatches} from './find/search.js';
+export {type SearchHandle, useSearch} from './find/use-search.js';
 export {type AnimationResult, useAnimation} from './hooks/use-animation.js';
 export {type AppProps, useApp} from './hooks/use-app.js';
 export {type BoxMetrics, type UseBoxMetricsResult, useBoxMetrics} from './hooks/use-box-metrics.js';
@@ -69,6 +72,8 @@ export {
   kittyModifiers,
 } from './input/kitty.js';
 export type {ScrollerHandlers} from './input/mouse/scrollers.js';
+export type {LazyItems} from './lazy/items.js';
+export {LazyColumn, type LazyColumnHandle, type LazyColumnProps} from './lazy/lazy-column.js';
 export type {Clipboard} from './root/clipboard.js';
 export type {Instance} from './root/create-root.js';
 export type {RenderMetrics, RenderOptions} from './root/options.js';

@@ -57,6 +57,8 @@ export class Anchor {
     const [first, ...rest] = leaves
       .filter(({depth}) => depth >= 0)
       .sort((a, b) => rankOf(a) - rankOf(b));
+    // A box that ends on the row above says less about this one than a box that holds it.
+    this.holders.sort((a, b) => Number(a.depth < 0) - Number(b.depth < 0));
     this.leaves = first ? [first, ...above, ...rest] : above;
   }
 

@@ -18,6 +18,7 @@ export class Scroll {
   correction = 0;
   /** Whether the end was in view after the last move, so that `stickToBottom` holds. */
   private isAtBottom = true;
+  private holdsEnd = false;
   /** What is on the top row. As in a browser, a view at the very start shows what is added there. */
   private anchor: Anchor | undefined = undefined;
 
@@ -38,6 +39,16 @@ export class Scroll {
     return Math.max(0, this.contentSize.height - this.box.height);
   }
 
+  /** Whether the next layout will leave it at the end, however tall the content becomes. */
+  get isSticking(): boolean {
+    return this.isAtBottom && (this.holdsEnd || Boolean(this.box.style.props.stickToBottom));
+  }
+
+  /** If it has been scrolled to the end, it stays there through the next layout. */
+  holdEnd(): void {
+    this.holdsEnd = this.box.offsetY > 0;
+  }
+
   /** Moves as near to a position as the content allows, and says whether anything moved. */
   to(x: number, y: number): boolean {
     this.host.layOut();
@@ -55,7 +66,8 @@ export class Scroll {
   /** After a layout, goes to where the top row now is, or to the end that it sticks to. */
   settle(): void {
     const {box} = this;
-    const sticks = box.style.props.stickToBottom && this.isAtBottom;
+    const sticks = this.isSticking;
+    this.holdsEnd = false;
     // What is hidden has not been laid out.
     if (this.anchor && !isDisplayed(box)) return;
     const y = sticks ? this.maxY : this.anchor?.find(this.isReordered);

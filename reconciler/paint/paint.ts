@@ -13,7 +13,7 @@ import type {ElementBox, ElementNode} from '../tree/element.js';
 import type {Tree} from '../tree/tree.js';
 import {paintBorder} from './border.js';
 import {Brush} from './brush.js';
-import type {Highlight} from './highlight.js';
+import type {Marker} from './marker.js';
 import {type Visitor, walkBox, walkTree} from './walk.js';
 
 /**
@@ -77,10 +77,10 @@ class Painter implements Visitor {
   }
 }
 
-const highlighting = (painter: Painter, highlight: Highlight, brush: Brush): Visitor => ({
+const marking = (painter: Painter, markers: readonly Marker[], brush: Brush): Visitor => ({
   visit(box, x, y, clip, colors): void {
     painter.visit(box, x, y, clip, colors);
-    highlight.paint(brush, box, x, y, clip);
+    for (const marker of markers) marker.paint(brush, box, x, y, clip);
   },
 });
 
@@ -99,7 +99,8 @@ export function framePicture(tree: Tree): Picture {
       const clip = band(grid, start, end);
       const painter = new Painter(brush, tree.settings.ambiguousWidth);
       tree.highlight?.followTexts();
-      walkTree(tree, clip, tree.highlight ? highlighting(painter, tree.highlight, brush) : painter);
+      const markers = tree.highlight ? [...tree.markers, tree.highlight] : tree.markers;
+      walkTree(tree, clip, markers.length > 0 ? marking(painter, markers, brush) : painter);
     },
   };
 }

@@ -20,7 +20,7 @@ export type TextPiece = Piece & {readonly text: ShapedText};
 
 export const hasText = (piece: Piece): piece is TextPiece => piece.text !== undefined;
 
-const isGutter = (node: ElementNode): boolean => node.props.userSelect === 'none';
+export const isGutter = (node: ElementNode): boolean => node.props.userSelect === 'none';
 
 /** The part of a piece between two columns, with wide glyphs taken whole. */
 export function cut(piece: TextPiece, left: number, right: number): TextPiece[] {

@@ -2,6 +2,7 @@ import {addHolder, type Holder, removeHolder, sweepInterned} from '../../layout/
 import type {ShapedText} from '../../layout/text/shape.js';
 import {damageBox, type LayerPlace, LayoutTree} from '../../layout/tree/index.js';
 import type {Highlight} from '../paint/highlight.js';
+import type {Marker} from '../paint/marker.js';
 import {RowDamage} from '../screen/row-damage.js';
 import {blockOf, isDisplayed, isWithin} from './ancestry.js';
 import {recordDrawing} from './drawing.js';
@@ -44,6 +45,8 @@ export class Tree implements ElementTree, Holder {
   rows = 0;
   /** The text that is selected. */
   highlight: Highlight | undefined = undefined;
+  /** The marks of searches. */
+  markers: readonly Marker[] = [];
 
   readonly unprinted = new Set<ElementNode>();
   readonly interactive = new Set<ElementNode>();

@@ -3,17 +3,22 @@ import {
   type ReactNode,
   type Ref,
   type RefObject,
+  useContext,
   useEffect,
   useImperativeHandle,
   useRef,
+  useState,
 } from 'react';
 import {FAR, type Point} from '../../layout/rect.js';
 import type {ElementNode} from '../../reconciler/tree/element.js';
+import {FindBar} from '../find/find-bar.js';
+import {useFindKey} from '../find/use-find-key.js';
 import {useLatest} from '../hooks/use-latest.js';
 import {useMeasured} from '../hooks/use-measured.js';
 import {useRoot} from '../hooks/use-root.js';
 import {useScroller} from '../hooks/use-scroller.js';
 import {chainHandlers} from '../input/handlers.js';
+import {LazyContext, type LazyView} from '../lazy/context.js';
 import {Box, type BoxProps} from './box.js';
 import {type DOMElement, hostElement, nodeOf} from './element.js';
 import {scrollActionOf} from './scroll-input.js';
@@ -46,6 +51,8 @@ export type ScrollViewProps = Omit<BoxProps, SetByScrolling> & {
   readonly stickToBottom?: boolean;
   /** Keeps a column, and if `horizontal` a row, for a scrollbar. @default true */
   readonly scrollbar?: boolean;
+  /** Lets `/` open a find bar, in which `n` and `N` step and which Escape closes. @default false */
+  readonly findable?: boolean;
   /** Called when the position or a size changes. */
   readonly onScroll?: (metrics: ScrollMetrics) => void;
   readonly ref?: Ref<ScrollViewHandle>;
@@ -97,10 +104,12 @@ function handleFor(viewport: ViewportRef): ScrollViewHandle {
 
 type BarsProps = Pick<ScrollViewProps, 'horizontal' | 'scrollbar' | 'onScroll'> & {
   viewport: ViewportRef;
+  /** The rows under the view that something else takes. */
+  bottom: number;
 };
 
 /** Apart from the view, so that a scroll renders only this. */
-function Bars({viewport, horizontal, scrollbar, onScroll}: BarsProps): ReactNode {
+function Bars({viewport, horizontal, scrollbar, onScroll, bottom}: BarsProps): ReactNode {
   const metrics = useMeasured(() => metricsOf(viewport), metricsOf({current: null}));
   const report = useLatest(onScroll);
   useEffect(() => {
@@ -115,7 +124,7 @@ function Bars({viewport, horizontal, scrollbar, onScroll}: BarsProps): ReactNode
         position="absolute"
         top={0}
         right={0}
-        bottom={horizontal ? 1 : 0}
+        bottom={bottom + Number(horizontal)}
         contentSize={contentHeight}
         viewportSize={height}
         offset={y}
@@ -127,7 +136,7 @@ function Bars({viewport, horizontal, scrollbar, onScroll}: BarsProps): ReactNode
           position="absolute"
           left={0}
           right={1}
-          bottom={0}
+          bottom={bottom}
           contentSize={contentWidth}
           viewportSize={width}
           offset={x}
@@ -147,6 +156,7 @@ export function ScrollView(props: ScrollViewProps): ReactElement {
     horizontal = false,
     stickToBottom,
     scrollbar = true,
+    findable = false,
     onScroll,
     ref,
     children,
@@ -156,10 +166,16 @@ export function ScrollView(props: ScrollViewProps): ReactElement {
   const {focus} = useRoot().interaction;
   const viewport = useRef<DOMElement>(null);
   useImperativeHandle(ref, () => handleFor(viewport), []);
+  const view = useRef<DOMElement>(null);
+  const [opening, setOpening] = useState<{text: string}>();
+  const onFindKey = useFindKey(view, findable, text => setOpening({text}));
+  const isFinding = findable && opening !== undefined;
+  const [lazyView] = useState<LazyView>({selection: {current: 'none'}, isNested: false});
+  const isPrinted = useContext(LazyContext) === 'printed';
 
   const scrollBy = (x: number, y: number): boolean =>
     viewportIn(viewport)?.scroll?.by(x, y) ?? false;
-  const onKey = chainHandlers(box.onKey, key => {
+  const onKey = chainHandlers(box.onKey, onFindKey, key => {
     const action = scrollActionOf(key);
     if (!action) return;
     // What is in the view may want letters. Arrows move focus, and scroll when nothing is near.
@@ -171,18 +187,26 @@ export function ScrollView(props: ScrollViewProps): ReactElement {
     const distance = {line: 1, halfPage: Math.ceil(height / 2), page, all: FAR}[action.by];
     if (scrollBy(action.x * distance, action.y * distance)) key.consume();
   });
-  const onWheel = chainHandlers(box.onWheel, useScroller(viewport, {scrollBy}).onWheel);
+  const scroller = useScroller(viewport, {
+    scrollBy,
+    onTextSelection(phase): void {
+      lazyView.selection.current = phase;
+    },
+  });
+  const onWheel = chainHandlers(box.onWheel, scroller.onWheel);
 
   const spacing = {gap, rowGap, alignItems, justifyContent};
   const content = (
     <Box flexDirection="column" flexGrow={1} flexShrink={0} {...spacing}>
-      {children}
+      <LazyContext value={isPrinted ? 'printed' : lazyView}>{children}</LazyContext>
     </Box>
   );
   return (
     <Box
       flexGrow={box.height === undefined ? 1 : 0}
+      focusable={findable || undefined}
       {...box}
+      ref={view}
       flexDirection="column"
       onKey={onKey}
       onWheel={onWheel}
@@ -200,7 +224,10 @@ export function ScrollView(props: ScrollViewProps): ReactElement {
           ? hostElement('box', {isUnbounded: true, flexGrow: 1, flexShrink: 0, children: content})
           : content,
       })}
-      <Bars viewport={viewport} horizontal={horizontal} scrollbar={scrollbar} onScroll={onScroll} />
+      <Bars {...{viewport, horizontal, scrollbar, onScroll}} bottom={Number(isFinding)} />
+      {isFinding && (
+        <FindBar {...{viewport, view, opening}} onClose={() => setOpening(undefined)} />
+      )}
     </Box>
   );
 }

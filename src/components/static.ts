@@ -7,6 +7,7 @@ import {
   useState,
 } from 'react';
 import type {BoxStyle} from '../../reconciler/tree/styles.js';
+import {LazyContext} from '../lazy/context.js';
 import {hostElement} from './element.js';
 
 export type StaticProps<Item> = {
@@ -26,8 +27,9 @@ export function Static<Item>({
 }: StaticProps<Item>): ReactElement {
   const [printed, setPrinted] = useState(0);
   useLayoutEffect(() => setPrinted(items.length), [items.length]);
-  const children = items.slice(printed).map((item, index) => renderItem(item, printed + index));
-  if (children.length === 0) return createElement(Fragment);
+  const fresh = items.slice(printed).map((item, index) => renderItem(item, printed + index));
+  if (fresh.length === 0) return createElement(Fragment);
+  const children = createElement(LazyContext, {value: 'printed'}, fresh);
   // A new key for each batch makes a new element, and the root prints each new one.
   return hostElement(
     'static',

@@ -28,6 +28,8 @@ export class Frames {
   readonly drawn = new Signal<[RenderMetrics]>();
   readonly pacer: Pacer;
   isDrawing = false;
+  /** How many frames have settled. */
+  count = 0;
   private commits = 0;
 
   /** With `drawsEveryCommit`, as in Ink's debug mode, nothing is merged. */
@@ -49,6 +51,11 @@ export class Frames {
     this.pacer.request();
   }
 
+  /** For a listener to `laidOut` that has scrolled, which the others must see before the frame is drawn. */
+  measureAgain(): void {
+    this.commits++;
+  }
+
   /** Puts back a frame that was erased to make way for text. Waiting would show as a flicker. */
   restore(): void {
     const {root, pacer} = this;
@@ -67,6 +74,7 @@ export class Frames {
     this.isDrawing = true;
     try {
       this.settle();
+      this.count++;
       root.input.update();
       // Whatever settling has changed is in this frame.
       this.pacer.cancel();

@@ -14,8 +14,8 @@ export type ViewState = {
   readonly kept: Kept;
 };
 
-function elementAt(tree: Tree, path: Path): ElementNode | undefined {
-  let node: HostNode | undefined = tree.root;
+export function elementAt(from: ElementNode, path: Path): ElementNode | undefined {
+  let node: HostNode | undefined = from;
   for (const index of path) node = node instanceof ElementNode ? node.childNodes[index] : undefined;
   return node instanceof ElementNode ? node : undefined;
 }
@@ -36,8 +36,8 @@ export function restoreView(
   keepers: Keepers,
   state: ViewState,
 ): void {
-  const focused = state.focus && elementAt(tree, state.focus);
+  const focused = state.focus && elementAt(tree.root, state.focus);
   if (focused && canTakeFocus(focused)) focus.enter(focused);
-  for (const {path, x, y} of state.scrolls) elementAt(tree, path)?.scroll?.to(x, y);
+  for (const {path, x, y} of state.scrolls) elementAt(tree.root, path)?.scroll?.to(x, y);
   keepers.restore(state.kept);
 }

@@ -32,7 +32,7 @@ function Reader({children}: {children: ReactNode}): ReactNode {
     if (pageUp || pageDown) view.current?.scrollBy((pageUp ? -1 : 1) * view.current.metrics.height);
   });
   return (
-    <ScrollView ref={view} focusable>
+    <ScrollView ref={view} findable>
       {children}
     </ScrollView>
   );
