@@ -16,24 +16,37 @@ function viewOf<Members extends object>(latest: RefObject<Members>): Members {
 }
 
 /**
- * Gives a control's `ref` its handle, with `members` added to what all controls have. It is one
- * object for as long as the control is mounted, so it may be kept in state or in a closure.
+ * Gives a `ref` one object for as long as the widget is mounted, so that it may be kept in state or in a
+ * closure. It has the latest `members`, and the first render's `fixed` ones.
  */
-export function useHandle<Members extends object>(
-  ref: Ref<ControlHandle & Members> | undefined,
-  element: RefObject<DOMElement | null>,
-  members: Members,
+export function useMembers<Handle>(
+  ref: Ref<Handle> | undefined,
+  members: object,
+  fixed: PropertyDescriptorMap,
 ): void {
   const latest = useRef(members);
   useInsertionEffect(() => {
     latest.current = members;
   });
-  const handle = useRef<ControlHandle & Members>(undefined);
+  const first = useRef(fixed);
+  const handle = useRef<object>(undefined);
   useImperativeHandle(ref, () => {
-    handle.current ??= Object.defineProperties(viewOf(latest), {
-      element: {get: () => element.current, enumerable: true},
-      focus: {value: () => focusElement(element.current), enumerable: true},
-    }) as ControlHandle & Members;
-    return handle.current;
-  }, [element]);
+    if (handle.current) return handle.current as Handle;
+    handle.current = viewOf(latest);
+    for (const [name, member] of Object.entries(first.current))
+      Object.defineProperty(handle.current, name, {...member, enumerable: true});
+    return handle.current as Handle;
+  }, []);
+}
+
+/** Gives a control's `ref` its handle, with `members` added to what all controls have. */
+export function useHandle<Members extends object>(
+  ref: Ref<ControlHandle & Members> | undefined,
+  element: RefObject<DOMElement | null>,
+  members: Members,
+): void {
+  useMembers(ref, members, {
+    element: {get: () => element.current},
+    focus: {value: () => focusElement(element.current)},
+  });
 }

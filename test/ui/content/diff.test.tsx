@@ -97,9 +97,10 @@ test('a patch names its files, and is highlighted by their extensions', () => {
   expect(app.cell('def').color).toBe('magenta');
 });
 
-test('a patch that is cut short is shown as it is', () => {
-  using app = render(<Diff patch={'@@ -1,3 +1,3 @@\n-a\n+b'} />);
-  expect(app.lines()).toEqual([' @@ -1,3 +1,3 @@', ' -a', ' +b']);
+test('what is no unified diff is shown as it is', () => {
+  using app = render(<Diff patch={'3c3\n< a\n---\n> b\nOnly in old: notes.txt'} />);
+  expect(app.lines()).toEqual(['3c3', '< a', '---', '> b', 'Only in old: notes.txt']);
+  expect([app.cell('< a').color, app.cell('> b').color]).toEqual(['red', 'green']);
 });
 
 test('a change of the last line end shows, and no change says so', () => {
@@ -109,7 +110,7 @@ test('a change of the last line end shows, and no change says so', () => {
   expect(app.lines()).toEqual(['No changes']);
 });
 
-test('a rewrite too large to search is shown as one replacement', () => {
+test('a rewrite with no line in common is shown as one replacement', () => {
   const text = letter => `a\nb\n${numbered(1100, at => letter + at)}y\nz\n`;
   using app = render(<Diff before={text('o')} after={text('n')} context={1} />, {
     fullscreen: false,

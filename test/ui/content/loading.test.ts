@@ -9,7 +9,7 @@ import {platen, run as runIn} from '../../support/command.js';
 import {project as folderOf} from '../../support/project.js';
 
 const project = fileURLToPath(new URL('../../..', import.meta.url));
-const heavy = /node_modules\/(highlight\.js|marked|diff)\//;
+const heavy = /node_modules\/(highlight\.js|markdown-it|diff)\//;
 
 const app = (widget, text) => `
   import {createElement} from 'react';
@@ -73,14 +73,14 @@ test('an app with one widget bundles neither', async () => {
 test('Markdown loads both in time for the only frame of a pipe', () => {
   expect(run(markdown)).toEqual({
     output: expect.stringMatching(highlighted),
-    loaded: ['highlight.js', 'marked'],
+    loaded: ['highlight.js', 'markdown-it'],
   });
 });
 
 test('Markdown takes both into a bundle', async () => {
   expect(await bundle(markdown)).toEqual({
     output: expect.stringMatching(highlighted),
-    bundled: ['highlight.js', 'marked'],
+    bundled: ['highlight.js', 'markdown-it'],
   });
 });
 

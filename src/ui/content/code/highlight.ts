@@ -9,8 +9,8 @@ export type Token = {readonly text: string; readonly role?: Role};
 
 export type Highlighted = {
   readonly lines: readonly (readonly Token[])[];
-  /** Whether the last line end is inside something, such as a comment or a string. */
-  readonly endsInside: boolean;
+  /** For each line, whether it begins inside something, such as a comment or a string. */
+  readonly beginsInside: readonly boolean[];
 };
 
 /** highlight.js's scopes. One that is not listed takes the role of the scope around it. */
@@ -42,19 +42,19 @@ const escaped: Record<string, string> = {amp: '&', lt: '<', gt: '>', quot: '"', 
 function readMarkup(markup: string): Highlighted {
   const lines: Token[][] = [[]];
   const open: (Role | undefined)[] = [];
-  let endsInside = false;
+  const beginsInside = [false];
   for (const [part, classes] of markup.matchAll(/<span class="([^"]*)">|<\/span>|\n|[^<\n]+/g)) {
     if (classes !== undefined) open.push(roleOf(classes, open.at(-1)));
     else if (part === '</span>') open.pop();
     else if (part === '\n') {
       lines.push([]);
-      endsInside = open.length > 0;
+      beginsInside.push(open.length > 0);
     } else {
       const text = part.replace(/&(amp|lt|gt|quot|#x27);/g, (_, name: string) => escaped[name]);
       lines[lines.length - 1].push({text, role: open.at(-1)});
     }
   }
-  return {lines, endsInside};
+  return {lines, beginsInside};
 }
 
 /** Some grammars take time by the square or the cube of a line's length, so a longer one is left plain. */
@@ -66,9 +66,9 @@ const isTooLong = (line: string): boolean => line.length > MAX_LINE_LENGTH;
 export function highlight(code: string, language: string | undefined): Highlighted {
   const name = language && loadLanguage(language);
   const texts = code.split('\n');
-  if (!name) return {lines: texts.map(text => [{text}]), endsInside: false};
+  if (!name) return {lines: texts.map(text => [{text}]), beginsInside: texts.map(() => false)};
   const short = texts.map(text => (isTooLong(text) ? '' : text)).join('\n');
   const {value} = loadHighlighter().highlight(short, {language: name, ignoreIllegals: true});
-  const {lines, endsInside} = readMarkup(value);
-  return {lines: texts.map((text, at) => (isTooLong(text) ? [{text}] : lines[at])), endsInside};
+  const {lines, beginsInside} = readMarkup(value);
+  return {lines: texts.map((text, at) => (isTooLong(text) ? [{text}] : lines[at])), beginsInside};
 }

@@ -1,14 +1,21 @@
-import {Fragment, memo, type ReactElement, useMemo, useRef} from 'react';
-import {Box, type DOMElement, Text, useBoxMetrics} from '../../../index.js';
+import {type ReactElement, useMemo} from 'react';
+import {Box, LazyColumn, Text, useBoxMetrics} from '../../../index.js';
 import type {WidgetProps} from '../../shared/props.js';
-import {edge} from '../../structure/edge.js';
-import {Separator} from '../../structure/separator.js';
 import {useTheme} from '../../theme/use-theme.js';
-import {Code, type SourceProps} from '../code/code.js';
-import {showControls, withLineFeeds} from '../literal-text.js';
-import {DiffRow} from './diff-row.js';
-import {type Change, changesOf, type DiffLine} from './hunk-lines.js';
-import {compareTexts, type FilePatch, readPatch} from './patches.js';
+import {type SourceProps, TAB_SIZE} from '../code/code-lines.js';
+import {
+  type ContentHandle,
+  checkText,
+  type SearchProps,
+  useContent,
+  useContentRefs,
+} from '../use-content.js';
+import {compareTexts} from './compare-texts.js';
+import {DiffItems} from './diff-items.js';
+import {lineTokens} from './line-tokens.js';
+import type {Entry, FileEntry} from './model.js';
+import {readPatch} from './read-patch.js';
+import {fileAt, fileStops, findFile, findLine, hunkStops} from './stops.js';
 
 type Texts = {
   /** The text before the change. */
@@ -25,7 +32,24 @@ type Patch = {readonly [name in 'before' | 'after' | 'context']?: never} & {
   readonly patch: string;
 };
 
+/** What a `Diff`'s `ref` holds. Steps count from the top of the view, and stop at the ends. */
+export type DiffHandle = ContentHandle & {
+  /**
+   * Goes to a line by its number after the change, or to the next one that is shown. `file` is a path or
+   * a place among the files from 0, and by default the file at the top of the view.
+   */
+  scrollToLine(line: number, file?: number | string): void;
+  scrollToFile(file: number | string): void;
+  nextFile(): void;
+  previousFile(): void;
+  nextHunk(): void;
+  previousHunk(): void;
+  /** The path of each file in the patch. */
+  readonly files: readonly string[];
+};
+
 export type DiffProps = WidgetProps &
+  SearchProps<DiffHandle> &
   SourceProps &
   (Texts | Patch) & {
     /** One column, two side by side, or two wherever there are 100 cells. @default 'unified' */
@@ -37,99 +61,60 @@ export type DiffProps = WidgetProps &
 const SPLIT_WIDTH = 100;
 const NUMBERED_WIDTH = 30;
 
-type Look = Pick<SourceProps, 'wrap'> & {readonly isSplit: boolean; readonly digits: number};
-
-function ChangeRows({before, after, isSplit, digits, wrap}: Change & Look): ReactElement[] {
-  const {colors} = useTheme();
-  const showsEnding =
-    before.length > 0 && after.length > 0 && before.at(-1)?.isUnended !== after.at(-1)?.isUnended;
-  const row = (line: DiffLine, ...numbers: (number | undefined)[]): ReactElement => {
-    const gutter =
-      digits > 0 ? numbers.map(number => `${number ?? ''} `.padStart(digits + 1)).join('') : '';
-    return <DiffRow line={line} gutter={gutter} wrap={wrap} showsEnding={showsEnding} />;
-  };
-  if (!isSplit) {
-    return [...new Set([...before, ...after])].map((line, index) => (
-      <Box key={index} flexShrink={0}>
-        {row(line, line.oldNumber, line.newNumber)}
-      </Box>
-    ));
-  }
-  return Array.from({length: Math.max(before.length, after.length)}, (_, at) => (
-    <Box key={at} flexShrink={0}>
-      <Box width="50%">{before[at] && row(before[at], before[at].oldNumber)}</Box>
-      <Box width="50%" {...edge('left')} borderColor={colors.border}>
-        {after[at] && row(after[at], after[at].newNumber)}
-      </Box>
-    </Box>
-  ));
+function useEntries({before = '', after = '', patch, context = 3}: DiffProps): readonly Entry[] {
+  return useMemo(() => {
+    for (const text of patch === undefined ? [before, after] : [patch])
+      checkText(text, '<Diff> takes strings: a patch, or before and after');
+    return patch === undefined ? compareTexts(before, after, context) : readPatch(patch);
+  }, [before, after, patch, context]);
 }
 
-type FileProps = SourceProps & {
-  readonly file: FilePatch;
-  readonly isSplit: boolean;
-  readonly isNumbered: boolean;
-};
-
-const File = /* @__PURE__ */ memo((props: FileProps) => {
-  const {file, isSplit, isNumbered, wrap, tabSize = 4} = props;
-  const language = props.language ?? file.name?.split(/[./]/).at(-1);
-  const hunks = useMemo(
-    () => file.hunks.map(hunk => changesOf(hunk, language, tabSize)),
-    [file, language, tabSize],
-  );
-  const lines = hunks.at(-1)?.flatMap(({before, after}) => [...before, ...after]) ?? [];
-  const highest = lines.reduce(
-    (most, line) => Math.max(most, line.oldNumber ?? 0, line.newNumber ?? 0),
-    0,
-  );
-  const look = {isSplit, wrap, digits: isNumbered ? String(highest).length : 0};
-  return (
-    <Box flexDirection="column" flexShrink={0}>
-      {file.name && (
-        <Text bold wrap="truncate-start">
-          {showControls(file.name)}
-        </Text>
-      )}
-      {hunks.map((changes, index) => (
-        <Fragment key={index}>
-          {index > 0 && <Separator borderStyle="single" />}
-          {changes.map((change, at) => (
-            <ChangeRows key={at} {...change} {...look} />
-          ))}
-        </Fragment>
-      ))}
-    </Box>
-  );
-});
-
-/** What changed between two texts, or in a patch, down to the word. */
+/** What changed between two texts, or in a patch, down to the word. No line of a patch is dropped. */
 export function Diff(props: DiffProps): ReactElement {
-  const {before = '', after = '', patch, context = 3, view = 'unified', ...rest} = props;
-  const {lineNumbers = true, language, wrap, tabSize, ...box} = rest;
+  const {before, after, patch, context, search, onMatchesChange, ref, ...rest} = props;
+  const {view = 'unified', lineNumbers = true, language, wrap, tabSize = TAB_SIZE, ...box} = rest;
   const {colors} = useTheme();
-  const ref = useRef<DOMElement>(null);
-  const {clientWidth, hasMeasured} = useBoxMetrics(ref);
-  const files = useMemo(
-    () =>
-      patch === undefined
-        ? [compareTexts(withLineFeeds(before), withLineFeeds(after), context)]
-        : readPatch(patch),
-    [before, after, patch, context],
-  );
+  const refs = useContentRefs();
+  const {clientWidth, hasMeasured} = useBoxMetrics(refs.element);
+  const entries = useEntries(props);
   const isSplit = view === 'split' || (view === 'auto' && clientWidth >= SPLIT_WIDTH);
   const isNumbered =
     lineNumbers && (!hasMeasured || clientWidth >= NUMBERED_WIDTH * (isSplit ? 2 : 1));
-  const look = {language, wrap, tabSize, isSplit, isNumbered};
+  const tokensOf = useMemo(() => lineTokens(language), [language]);
+  const items = useMemo(
+    () => new DiffItems(entries, {wrap, tabSize, isSplit, isNumbered, tokensOf}),
+    [entries, wrap, tabSize, isSplit, isNumbered, tokensOf],
+  );
+  const files = useMemo(
+    () => fileStops(entries).map(row => (entries[row] as FileEntry).path ?? ''),
+    [entries],
+  );
+
+  const {rows} = items;
+  const top = (): number => refs.column.current?.topIndex ?? 0;
+  function goTo(row: number | undefined): void {
+    if (row !== undefined) refs.column.current?.scrollToItem(row);
+  }
+  const goToEntry = (entry: Entry | undefined): void => goTo(entry && items.rowOf(entry));
+  const next = (stops: number[], from = top()): void => goTo(stops.find(row => row > from));
+  const previous = (stops: number[], from = top()): void => goTo(stops.findLast(row => row < from));
+  useContent({search, onMatchesChange, ref}, refs, {
+    scrollToLine(line: number, wanted?: number | string): void {
+      const file = wanted === undefined ? fileAt(rows, top()) : findFile(rows, wanted);
+      if (file || wanted === undefined) goToEntry(findLine(entries, file, line) ?? file);
+    },
+    scrollToFile: (file: number | string) => goToEntry(findFile(rows, file)),
+    nextFile: () => next(fileStops(rows)),
+    previousFile: () => previous(fileStops(rows)),
+    nextHunk: () => next(hunkStops(rows)),
+    previousHunk: () => previous(hunkStops(rows)),
+    files,
+  });
   return (
     // The width is the parent's: were it the content's, the look and the width would chase each other.
-    <Box flexDirection="column" gap={1} width="100%" {...box} ref={ref}>
-      {!files ? (
-        <Code language="diff" wrap={wrap} tabSize={tabSize}>
-          {patch}
-        </Code>
-      ) : files.some(({name, hunks}) => name || hunks.length > 0) ? (
-        files.map((file, index) => <File key={index} file={file} {...look} />)
+    <Box flexDirection="column" width="100%" {...box} ref={refs.element}>
+      {entries.length > 0 ? (
+        <LazyColumn ref={refs.column} items={items} />
       ) : (
         <Text color={colors.muted}>No changes</Text>
       )}

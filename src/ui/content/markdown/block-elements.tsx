@@ -3,6 +3,7 @@ import {Box, Text} from '../../../index.js';
 import {edge} from '../../structure/edge.js';
 import {useTheme} from '../../theme/use-theme.js';
 import type {Parent} from './inline-elements.js';
+import {RoomContext} from './page.js';
 
 /** Blocks one above another, with a blank line between them. */
 export const Stack = ({children}: Parent): ReactElement => (
@@ -15,11 +16,13 @@ export const Paragraph = ({children}: Parent): ReactElement => (
   <Text wrap="wrap-trim">{children}</Text>
 );
 
+export const headingPrefix = (level = 1): string => (level > 1 ? `${'#'.repeat(level)} ` : '');
+
 export function Heading({level, children}: Parent & {level: number}): ReactElement {
   const {colors} = useTheme();
   const text = (
     <Text bold color={level <= 2 ? colors.accent : undefined} wrap="wrap-trim">
-      {level > 1 && <Text color={colors.muted}>{`${'#'.repeat(level)} `}</Text>}
+      {level > 1 && <Text color={colors.muted}>{headingPrefix(level)}</Text>}
       {children}
     </Text>
   );
@@ -31,17 +34,36 @@ export function Heading({level, children}: Parent & {level: number}): ReactEleme
   );
 }
 
-export function Quote({children}: Parent): ReactElement {
+/** Tells the tables inside that they have so many cells less. */
+const Indented = ({by, children}: Parent & {by: number}): ReactElement => (
+  <RoomContext value={useContext(RoomContext) - by}>{children}</RoomContext>
+);
+
+export const ALERT = /^\s*\[!(note|tip|important|warning|caution)\][ \t]*/i;
+
+const alertColors = {
+  Note: 'info',
+  Tip: 'success',
+  Important: 'accent',
+  Warning: 'warning',
+  Caution: 'danger',
+} as const;
+
+export const alertTitle = (kind: string): keyof typeof alertColors =>
+  (kind[0].toUpperCase() + kind.slice(1).toLowerCase()) as keyof typeof alertColors;
+
+/** With an `alert`, such as `WARNING`, it has that title and its colour. */
+export function Quote({alert, children}: Parent & {alert?: string}): ReactElement {
   const {colors} = useTheme();
+  const color = alert ? colors[alertColors[alertTitle(alert)]] : colors.border;
   return (
-    <Box
-      flexDirection="column"
-      gap={1}
-      paddingLeft={1}
-      {...edge('left', 'bold')}
-      borderColor={colors.border}
-    >
-      {children}
+    <Box flexDirection="column" paddingLeft={1} {...edge('left', 'bold')} borderColor={color}>
+      {alert && (
+        <Text bold color={color}>
+          {alertTitle(alert)}
+        </Text>
+      )}
+      <Indented by={2}>{children}</Indented>
     </Box>
   );
 }
@@ -62,34 +84,63 @@ type ListProps = {
 const bullets = ['•', '◦', '▪'];
 const DepthContext = /* @__PURE__ */ createContext(0);
 
-export function List({items, start, isTight}: ListProps): ReactElement {
+/** What stands before the item at `index`. `depth` is the count of lists round its own. */
+export function markerOf(
+  {start, count, depth}: {start: number | undefined; count: number; depth: number},
+  index: number,
+  isChecked: boolean | undefined,
+): string {
+  const digits = String((start ?? 0) + count - 1).length;
+  const number = start === undefined ? '' : `${String(start + index).padStart(digits)}.`;
+  if (isChecked === undefined) return number || bullets[depth % bullets.length];
+  return `${number && `${number} `}[${isChecked ? '✓' : ' '}]`;
+}
+
+type ListItemProps = Parent & {
+  readonly marker: string;
+  readonly isChecked: boolean | undefined;
+  /** Whether a screen reader says the marker. */
+  readonly isSpoken: boolean;
+  readonly gap?: number;
+};
+
+export function ListItem({
+  marker,
+  isChecked,
+  isSpoken,
+  gap,
+  children,
+}: ListItemProps): ReactElement {
   const {colors} = useTheme();
-  const depth = useContext(DepthContext);
-  const digits = String((start ?? 0) + items.length - 1).length;
-  const marker = ({isChecked}: Item, index: number): string => {
-    const number = start === undefined ? '' : `${String(start + index).padStart(digits)}.`;
-    if (isChecked === undefined) return number || bullets[depth % bullets.length];
-    return `${number && `${number} `}[${isChecked ? '✓' : ' '}]`;
-  };
   return (
-    <Box flexDirection="column" gap={isTight ? 0 : 1} aria-role="list">
+    <Box flexShrink={0} aria-role="listitem" aria-state={isChecked ? {checked: true} : undefined}>
+      <Box flexShrink={0} marginRight={1} aria-hidden={!isSpoken}>
+        <Text color={isChecked ? colors.success : colors.muted}>{marker}</Text>
+      </Box>
+      <Box flexDirection="column" flexGrow={1} gap={gap}>
+        <Indented by={marker.length + 1}>{children}</Indented>
+      </Box>
+    </Box>
+  );
+}
+
+/** A whole list, from MDX. */
+export function List({items, start, isTight}: ListProps): ReactElement {
+  const depth = useContext(DepthContext);
+  const gap = isTight ? 0 : 1;
+  return (
+    <Box flexDirection="column" gap={gap} aria-role="list">
       <DepthContext value={depth + 1}>
-        {items.map((item, index) => (
-          <Box
+        {items.map(({isChecked, content}, index) => (
+          <ListItem
             key={index}
-            flexShrink={0}
-            aria-role="listitem"
-            aria-state={item.isChecked ? {checked: true} : undefined}
+            marker={markerOf({start, count: items.length, depth}, index, isChecked)}
+            isChecked={isChecked}
+            isSpoken={start !== undefined}
+            gap={gap}
           >
-            <Box flexShrink={0} marginRight={1} aria-hidden={start === undefined}>
-              <Text color={item.isChecked ? colors.success : colors.muted}>
-                {marker(item, index)}
-              </Text>
-            </Box>
-            <Box flexDirection="column" flexGrow={1} gap={isTight ? 0 : 1}>
-              {item.content}
-            </Box>
-          </Box>
+            {content}
+          </ListItem>
         ))}
       </DepthContext>
     </Box>

@@ -29,7 +29,7 @@ export function addressAfter(label: ReactNode, href: string): string {
 }
 
 export const imageText = (alt: string | undefined): string =>
-  alt ? `[image: ${showControls(alt)}]` : '[image]';
+  alt ? `[image: ${showControls(alt.replace(/\s+/g, ' '))}]` : '[image]';
 
 function PressableLink({onPress, children}: Parent & {onPress: () => void}): ReactElement {
   const {colors} = useTheme();
@@ -72,6 +72,11 @@ export function Link({href = '', children}: Parent & {href?: string}): ReactElem
       <Text color={colors.muted}>{addressAfter(children, href)}</Text>
     </Text>
   );
+}
+
+/** A reference to a footnote. */
+export function NoteMark({children}: Parent): ReactElement {
+  return <Text color={useTheme().colors.info}>{children}</Text>;
 }
 
 export function Image({alt}: {readonly alt?: string}): ReactElement {

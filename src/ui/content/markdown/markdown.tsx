@@ -1,57 +1,67 @@
-import {memo, type ReactElement, type ReactNode, useLayoutEffect, useRef} from 'react';
-import {Stack} from './block-elements.js';
-import {type Document, parseDocument} from './document.js';
-import {drawBlocks} from './draw-tokens.js';
-import {Page, type PageProps} from './page.js';
-import type {Section} from './sections.js';
+import {type ReactElement, useMemo} from 'react';
+import {LazyColumn} from '../../../index.js';
+import {type Lines, readLines} from '../lines.js';
+import {checkText, type SearchProps, useContent, useContentRefs} from '../use-content.js';
+import {useDerived} from '../use-derived.js';
+import {textOfAll} from './block-text.js';
+import {BlockItems} from './blocks.js';
+import {blockAfter, outline} from './outline.js';
+import {Page, type PageProps, usePage} from './page.js';
+import {type Labels, readLabels} from './references.js';
 
-export type MarkdownProps = PageProps & {
-  /** The source, in GitHub's flavour. To stream, pass all that has arrived so far. */
-  readonly children?: string;
-};
+export type MarkdownProps = PageProps &
+  SearchProps & {
+    /** The source, in GitHub's flavour. To stream, pass all that has arrived so far. */
+    readonly children?: string;
+  };
 
-/** Sections lie in nested groups of this many, so that React and layout skip the finished ones whole. */
-const GROUP_SIZE = 8;
-const LEVELS = 3;
+const BYTE_ORDER_MARK = '\ufeff';
 
-type GroupProps = {readonly sections: readonly Section[]; readonly level: number};
-
-function groupsOf({sections, level}: GroupProps): ReactElement[] {
-  const size = GROUP_SIZE ** level;
-  return Array.from({length: Math.ceil(sections.length / size)}, (_, index) => (
-    <StableGroup
-      key={index}
-      sections={sections.slice(index * size, (index + 1) * size)}
-      level={level}
-    />
-  ));
-}
-
-function Group({sections, level}: GroupProps): ReactNode {
-  if (sections.every(({blocks}) => blocks.length === 0)) return null;
-  if (level === 0) return drawBlocks(sections[0].blocks);
-  return <Stack>{groupsOf({sections, level: level - 1})}</Stack>;
-}
-
-const StableGroup = /* @__PURE__ */ memo(
-  Group,
-  (a, b) =>
-    a.sections.length === b.sections.length &&
-    a.sections.every((section, at) => section === b.sections[at]),
-);
-
-/** A Markdown document. When it grows, only its unfinished end is parsed, rendered and laid out. */
-export function Markdown({children, ...page}: MarkdownProps): ReactElement {
+/**
+ * A Markdown document. As it grows, only its unfinished end is read and drawn again. In a `ScrollView`,
+ * only what is in view is.
+ */
+export function Markdown(props: MarkdownProps): ReactElement {
+  const {children, search, onMatchesChange, ref, ...page} = props;
   const source = children ?? '';
-  if (typeof source !== 'string') {
-    throw new TypeError(
-      '<Markdown> takes one string as its children. Join the parts with a template literal.',
-    );
-  }
-  const last = useRef<Document>(undefined);
-  const document = parseDocument(source, last.current);
-  useLayoutEffect(() => {
-    last.current = document;
+  checkText(source, '<Markdown> takes one string as its children');
+  const {labels} = useDerived<{text: Lines; labels: Labels}>(
+    earlier => {
+      const text = readLines(
+        source[0] === BYTE_ORDER_MARK ? source.slice(1) : source,
+        earlier?.text,
+      );
+      return {
+        text,
+        labels: readLabels(outline(text.all, earlier?.labels.outline), earlier?.labels),
+      };
+    },
+    [source],
+  );
+  const {references, outline: whole} = labels;
+  const refs = useContentRefs();
+  const frame = usePage(page);
+  const {look, width: pageWidth} = frame;
+  const setting = useMemo(
+    () => ({references, look, pageWidth, indent: 0, depth: 0, listDepth: 0, isTight: false}),
+    [references, look, pageWidth],
+  );
+  const items = useMemo(() => new BlockItems(whole, setting), [whole, setting]);
+  useContent({search, onMatchesChange, ref}, refs, {
+    scrollToLine(line): void {
+      const {lines, blocks} = whole;
+      const index = Math.min(blocks.length - 1, blockAfter(blocks, line - 1));
+      if (index < 0) return;
+      // What the block shows of its lines above this one says how far into it to go.
+      const {kind, start, end} = blocks[index];
+      const above =
+        kind === 'row' ? [] : lines.slice(start, Math.max(start, Math.min(end, line) - 1));
+      refs.column.current?.scrollToItem(index, textOfAll(outline(above), setting));
+    },
   });
-  return <Page {...page}>{groupsOf({sections: document.sections, level: LEVELS})}</Page>;
+  return (
+    <Page {...frame} element={refs.element}>
+      <LazyColumn ref={refs.column} items={items} />
+    </Page>
+  );
 }

@@ -2,10 +2,11 @@ import {Children, Fragment, isValidElement, type ReactElement, type ReactNode} f
 import {Text} from '../../../index.js';
 import {Separator} from '../../structure/separator.js';
 import {Code} from '../code/code.js';
-import {Heading, List, Paragraph, Quote, Stack} from './block-elements.js';
+import {ALERT, Heading, List, Paragraph, Quote, Stack} from './block-elements.js';
+import type {Align} from './cells.js';
 import {CodeSpan, Image, Link, type Parent} from './inline-elements.js';
-import {Page, type PageProps} from './page.js';
-import {type Align, Table} from './table.js';
+import {Page, type PageProps, usePage} from './page.js';
+import {Table} from './table.js';
 
 type Props = Parent & {className?: string; checked?: boolean; style?: {textAlign?: Align}};
 
@@ -71,6 +72,21 @@ function AnyList({start, children}: Parent & {start?: number}): ReactElement {
   return <List items={items} start={start} isTight={isTight} />;
 }
 
+function AnyQuote({children}: Parent): ReactElement {
+  const [first, ...rest] = asBlocks(children);
+  const [text, ...words] = isA(first, Prose) ? Children.toArray(first.props.children) : [];
+  const [opening, alert] = (typeof text === 'string' && ALERT.exec(text)) || [];
+  const left = opening ? [String(text).slice(opening.length).trimStart(), ...words] : [];
+  return (
+    <Quote alert={alert}>
+      <Stack>
+        {opening ? left.some(Boolean) && <Prose>{left}</Prose> : first}
+        {rest}
+      </Stack>
+    </Quote>
+  );
+}
+
 function Preformatted({children}: Parent): ReactElement {
   const {className, children: source} = elementsIn(children)[0]?.props ?? {children};
   return <Code language={className?.replace('language-', '')}>{String(source ?? '')}</Code>;
@@ -95,7 +111,7 @@ function unwrap(document: ReactNode): ReactNode {
 }
 
 function Wrapper({onLinkPress, children}: Pick<PageProps, 'onLinkPress'> & Parent): ReactElement {
-  return <Page onLinkPress={onLinkPress}>{asBlocks(unwrap(children))}</Page>;
+  return <Page {...usePage({onLinkPress})}>{asBlocks(unwrap(children))}</Page>;
 }
 
 /**
@@ -111,7 +127,7 @@ export const mdxComponents = {
   h4: (props: Parent): ReactElement => <Heading level={4}>{props.children}</Heading>,
   h5: (props: Parent): ReactElement => <Heading level={5}>{props.children}</Heading>,
   h6: (props: Parent): ReactElement => <Heading level={6}>{props.children}</Heading>,
-  blockquote: ({children}: Parent): ReactElement => <Quote>{asBlocks(children)}</Quote>,
+  blockquote: AnyQuote,
   section: ({children}: Parent): ReactElement => <Stack>{asBlocks(children)}</Stack>,
   ul: ({children}: Parent): ReactElement => <AnyList>{children}</AnyList>,
   ol: ({start = 1, children}: Parent & {start?: number}): ReactElement => (

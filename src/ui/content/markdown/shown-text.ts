@@ -1,10 +1,14 @@
 import {isValidElement, type ReactNode} from 'react';
 import {addressAfter, CodeSpan, Image, imageText, Link} from './inline-elements.js';
 
-type Look = {readonly hasColor: boolean; readonly showsAddresses: boolean};
+export type Look = {
+  readonly hasColor: boolean;
+  readonly showsAddresses: boolean;
+  readonly ambiguousWidth: 1 | 2;
+};
 type Props = {children?: ReactNode; href?: string; alt?: string};
 
-/** The characters that inline content will show, so that a table can size its columns by them. */
+/** The characters that inline content will show, for the columns of a table and for searches. */
 export function shownText(node: ReactNode, look: Look): string {
   if (typeof node === 'string' || typeof node === 'number') return String(node);
   if (Array.isArray(node)) return node.map(child => shownText(child, look)).join('');

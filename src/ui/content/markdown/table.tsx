@@ -1,74 +1,110 @@
 import {type ReactElement, type ReactNode, useContext} from 'react';
-import {Box, Text, textWidth, useTerminal} from '../../../index.js';
+import {Box, Text} from '../../../index.js';
 import {edge} from '../../structure/edge.js';
 import {useTheme} from '../../theme/use-theme.js';
-import {LinkPressContext} from './inline-elements.js';
-import {PageWidthContext} from './page.js';
-import {shownText} from './shown-text.js';
+import type {Align} from './cells.js';
+import {type Extent, fitColumns, GAP, NO_EXTENT, sumOf, withRow} from './columns.js';
+import {RoomContext, useLook} from './page.js';
+import {type Look, shownText} from './shown-text.js';
 
-export type Align = 'left' | 'center' | 'right';
-type TableProps = {
-  /** The header, and then the body. */
-  readonly rows: readonly (readonly ReactNode[])[];
-  readonly aligns: readonly (Align | null | undefined)[];
+type Cells = readonly ReactNode[];
+type Aligns = readonly (Align | null | undefined)[];
+
+export type Row = {
+  readonly cells: Cells;
+  readonly header: Cells;
+  readonly isHeader: boolean;
+  readonly aligns: Aligns;
+  readonly extent: Extent;
+  /** Missing where the table cannot fit, and each row is a record: a line for each cell, after its heading. */
+  readonly widths: readonly number[] | undefined;
 };
 
-const GAP = 2;
-const justify = {left: 'flex-start', center: 'center', right: 'flex-end'} as const;
+export const justify = {left: 'flex-start', center: 'center', right: 'flex-end'} as const;
 
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+const labelsOf = ({header, isHeader}: Row, look: Look): string[] =>
+  header.map(cell => (isHeader ? '' : shownText(cell, look)));
 
-/** Narrows the widest columns until all fit, so that short ones stay whole. */
-function fitColumns(wanted: readonly number[], room: number): number[] {
-  const widths = [...wanted];
-  let left = room;
-  const narrowestFirst = [...wanted.keys()].sort((a, b) => wanted[a] - wanted[b]);
-  for (const [done, column] of narrowestFirst.entries()) {
-    widths[column] = Math.max(
-      1,
-      Math.min(wanted[column], Math.floor(left / (wanted.length - done))),
-    );
-    left -= widths[column];
-  }
-  return widths;
+export function textOfRow(row: Row, look: Look): string {
+  const labels = row.widths ? [] : labelsOf(row, look);
+  const textOf = (cell: ReactNode, column: number): string =>
+    (labels[column] ? `${labels[column]}:\n` : '') + shownText(cell, look);
+  return row.cells.map(textOf).join('\n');
 }
 
-export function Table({rows, aligns}: TableProps): ReactElement {
-  const {colors} = useTheme();
-  const terminal = useTerminal();
-  const look = {hasColor: terminal.colorDepth > 1, showsAddresses: !useContext(LinkPressContext)};
-  const wanted = aligns.map((_, column) =>
-    rows.reduce(
-      (most, row) => Math.max(most, textWidth(shownText(row[column], look), terminal)),
-      1,
-    ),
-  );
-  const gaps = GAP * (aligns.length - 1);
-  const widths = fitColumns(wanted, useContext(PageWidthContext) - gaps);
-  // In a list or a quote there is less room than on the page, and the wide columns make up for it.
-  const widest = Math.max(...widths);
-  const rule = {...edge('bottom'), borderColor: colors.border};
+function Record({row}: {row: Row}): ReactElement {
+  const labels = labelsOf(row, useLook());
   return (
+    // As wide as the table would be, so that a parent which fits its content gives the room back.
     <Box>
-      <Box flexDirection="column" width={sum(wanted) + gaps} aria-role="table">
-        {rows.map((row, index) => (
-          <Box key={index} gap={GAP} flexShrink={0}>
-            {aligns.map((align, column) => (
-              <Box
-                key={column}
-                width={widths[column]}
-                flexShrink={widths[column] * 2 > widest ? 1 : 0}
-                justifyContent={justify[align ?? 'left']}
-                {...(index === 0 && rule)}
-              >
-                <Text bold={index === 0} wrap="wrap-trim">
-                  {row[column]}
-                </Text>
-              </Box>
-            ))}
+      <Box flexDirection="column" width={sumOf(row.extent.wanted)}>
+        {row.cells.map((cell, column) => (
+          // A value that does not fit beside its label moves to the next row whole.
+          <Box key={column} flexWrap="wrap" columnGap={1} flexShrink={0}>
+            {labels[column] && <Text bold wrap="wrap-trim">{`${labels[column]}:`}</Text>}
+            <Text bold={row.isHeader} wrap="wrap-trim">
+              {cell}
+            </Text>
           </Box>
         ))}
       </Box>
+    </Box>
+  );
+}
+
+export function TableRow({row}: {row: Row}): ReactElement {
+  const {colors} = useTheme();
+  const {cells, isHeader, aligns, extent, widths} = row;
+  if (!widths) return <Record row={row} />;
+  // Where nothing has been measured there may be less room than was thought, and columns give way.
+  const widest = Math.max(...widths);
+  const rule = isHeader && {...edge('bottom'), borderColor: colors.border};
+  return (
+    <Box flexShrink={0}>
+      <Box width={sumOf(extent.wanted)} minHeight={1} gap={GAP}>
+        {widths.map((width, column) => (
+          <Box
+            key={column}
+            width={width}
+            minWidth={extent.least[column]}
+            flexShrink={width * 2 > widest ? 1 : 0}
+            justifyContent={justify[aligns[column] ?? 'left']}
+            {...rule}
+          >
+            <Text bold={isHeader} wrap="wrap-trim">
+              {cells[column]}
+            </Text>
+          </Box>
+        ))}
+      </Box>
+    </Box>
+  );
+}
+
+/** The rows that a table shows, of those that it has. Records repeat the header, so it is left out. */
+export function rowsOf(all: readonly Cells[], aligns: Aligns, room: number, look: Look): Row[] {
+  const extent = all.reduce((wider, cells) => withRow(wider, cells, look), NO_EXTENT);
+  const widths = fitColumns(extent, room);
+  const [header] = all;
+  const rows = all.map((cells, at) => ({
+    cells,
+    header,
+    isHeader: at === 0,
+    aligns,
+    extent,
+    widths,
+  }));
+  return widths || rows.length === 1 ? rows : rows.slice(1);
+}
+
+/** A whole table, from HTML or MDX. The first row is the header. */
+export function Table({rows, aligns}: {rows: readonly Cells[]; aligns: Aligns}): ReactElement {
+  const shown = rowsOf(rows, aligns, useContext(RoomContext), useLook());
+  return (
+    <Box flexDirection="column" gap={shown[0]?.widths ? 0 : 1} aria-role="table">
+      {shown.map((row, index) => (
+        <TableRow key={index} row={row} />
+      ))}
     </Box>
   );
 }

@@ -1,2 +1,0 @@
-// Loaded on first use, so that an app without the widget neither runs nor bundles it.
-module.exports = () => require('character-entities-html4');

@@ -1,4 +1,0 @@
-import type * as entities from 'character-entities-html4';
-
-declare function load(): typeof entities;
-export = load;

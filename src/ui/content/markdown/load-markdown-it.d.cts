@@ -1,0 +1,4 @@
+import type MarkdownIt from 'markdown-it';
+
+declare function load(): typeof MarkdownIt;
+export = load;

@@ -1,4 +1,0 @@
-import type * as marked from 'marked';
-
-declare function load(): typeof marked;
-export = load;
