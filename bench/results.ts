@@ -29,12 +29,14 @@ export type Sections = {
   heap: Record<string, HeapSample[]>;
 };
 
-export type SizeTiming = Timing & {peakResident: number};
+/** With the most bytes that were resident by the end of the first action, and of the last. */
+export type SizeTiming = Timing & {firstResident: number; peakResident: number};
 
 export type SizeResult = {
   title: string;
   unit: string;
   limit?: number;
+  memoryLimit?: number;
   small: SizeTiming & {size: number};
   large: SizeTiming & {size: number};
 };

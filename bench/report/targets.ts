@@ -28,9 +28,13 @@ function scaleTargets({startup, growth, sizes = []}: Results): Target[] {
   return [
     ...judge('Hello world, Platen / Ink', atMost(0.45), hello),
     ...judge('One text changing, ten times the tree / usual', atMost(2), trees),
-    ...sizes.flatMap(({title, unit, limit, small, large}) => {
+    ...sizes.flatMap(({title, unit, limit, memoryLimit, small, large}) => {
       const what = `${title}, ${figure(large.size)} / ${figure(small.size)} ${unit}`;
-      return limit === undefined ? [] : judge(what, atMost(limit), [['', large.cpu / small.cpu]]);
+      const more = (large.firstResident - small.firstResident) / 1e6;
+      return [
+        ...(limit ? judge(what, atMost(limit), [['', large.cpu / small.cpu]]) : []),
+        ...(memoryLimit ? judge(`${what}, MB more`, atMost(memoryLimit), [['', more]]) : []),
+      ];
     }),
   ];
 }

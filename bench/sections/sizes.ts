@@ -10,7 +10,7 @@ export async function measureSizes({cases, pace, profiles}: Options): Promise<Si
   const program = compile('worker/sizes.ts');
   const results: SizeResult[] = [];
   for (const name of cases) {
-    const {title, unit, sizes, limit, shows} = sizeCases[name];
+    const {title, unit, sizes, limit, memoryLimit, shows} = sizeCases[name];
     const tasks = sizes.map(
       (size): Task<SizeTiming> => ({
         name: `${name}-${size}`,
@@ -21,7 +21,7 @@ export async function measureSizes({cases, pace, profiles}: Options): Promise<Si
     );
     const timings = await runInTurns(tasks, profiles);
     const [small, large] = timings.map((timing, index) => ({...timing, size: sizes[index]}));
-    results.push({title, unit, limit, small, large});
+    results.push({title, unit, limit, memoryLimit, small, large});
   }
   return results;
 }

@@ -1,4 +1,6 @@
+import {pastedLog, tabAndLine} from './awkward-text.js';
 import {chatKey, chatToken} from './chat.js';
+import {contentCases} from './content.js';
 import {keyPress} from './key-press.js';
 import {deepTree, longCluster, paste} from './limits.js';
 import {
@@ -9,7 +11,7 @@ import {
   longLineWords,
 } from './long-line.js';
 import {longText} from './long-text.js';
-import {markdownToken} from './markdown-token.js';
+import {fenceToken, listToken, markdownToken, tableToken} from './markdown-token.js';
 import {listKey, scrollStep, tableStep} from './scrolling.js';
 import {selectFilter} from './select-filter.js';
 import type {SizeCase} from './size-case.js';
@@ -23,6 +25,12 @@ export const sizeCases: Record<string, SizeCase> = {
   'deep-tree': deepTree,
   'long-cluster': longCluster,
   'markdown-token': markdownToken,
+  'fence-token': fenceToken,
+  'list-token': listToken,
+  'table-token': tableToken,
+  ...contentCases,
+  'tab-and-line': tabAndLine,
+  'pasted-log': pastedLog,
   'list-key': listKey,
   'table-step': tableStep,
   'scroll-step': scrollStep,

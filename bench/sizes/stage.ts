@@ -10,6 +10,7 @@ export type Stage = {
   show(tree: ReactElement): Promise<void>;
   /** Sends bytes as the terminal would: `'j'`, or `'\x1b[B'` for the down arrow. */
   press(keys: string): Promise<void>;
+  resize(columns: number): Promise<void>;
 };
 
 const patienceMs = 10_000;
@@ -38,5 +39,6 @@ export function createStage(terminal: Terminal): Stage {
         else root = await renderer.mount(tree, terminal);
       }),
     press: keys => draws(() => terminal.stdin.write(keys)),
+    resize: columns => draws(() => Object.assign(terminal.stdout, {columns}).emit('resize')),
   };
 }

@@ -10,7 +10,13 @@ type SizeJob = {name: string; size: number; pace: Pace; recording: string};
 
 await serveJob<SizeJob>(async ({name, size, pace, recording}) => {
   const terminal = createTerminal(usualSize, bytes => appendFileSync(recording, bytes));
-  const timing = await time(await sizeCases[name].prepare(size, createStage(terminal)), pace);
+  const peak = (): number => process.resourceUsage().maxRSS * 1024;
+  const action = await sizeCases[name].prepare(size, createStage(terminal));
+  let firstResident = 0;
+  const timing = await time(step => {
+    if (step === 2) firstResident = peak();
+    return action(step);
+  }, pace);
   terminal.stdout.save();
-  return {...timing, peakResident: process.resourceUsage().maxRSS * 1024};
+  return {...timing, firstResident, peakResident: peak()};
 });
