@@ -1,5 +1,7 @@
 // How a reconciler waits. Whatever it puts off comes back in through its `Entrance`.
+
 import {DefaultEventPriority, NoEventPriority} from 'react-reconciler/constants.js';
+import {inMicrotask} from './microtask.js';
 
 export type Entrance = {
   enter<T>(work: () => T): T;
@@ -19,7 +21,7 @@ type SchedulingMethods = {
 export function schedulingMethods(entrance: Entrance): SchedulingMethods {
   let priority: number = NoEventPriority;
   return {
-    scheduleMicrotask: task => queueMicrotask(() => entrance.enter(task)),
+    scheduleMicrotask: task => inMicrotask(() => entrance.enter(task)),
     scheduleTimeout: (task, delay) => setTimeout(() => entrance.enter(task), delay),
     getCurrentUpdatePriority: () => priority,
     resolveUpdatePriority: () => priority || DefaultEventPriority,

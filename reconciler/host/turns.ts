@@ -1,4 +1,5 @@
 import Scheduler, {type CallbackNode} from 'scheduler';
+import {inMicrotask} from './microtask.js';
 import type {Task, TaskQueue} from './react-internals.js';
 import type {Entrance} from './scheduling.js';
 
@@ -86,6 +87,6 @@ export class Turns implements TaskQueue<Ticket> {
     const tasks = this.#afterRender;
     this.#afterRender = undefined;
     // Not from inside React, but still on behalf of the root's owner.
-    for (const task of tasks ?? []) this.entrance.enter(() => queueMicrotask(task));
+    for (const task of tasks ?? []) this.entrance.enter(() => inMicrotask(task));
   }
 }

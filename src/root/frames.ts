@@ -1,3 +1,4 @@
+import {inMicrotask} from '../../reconciler/host/microtask.js';
 import type {ReactRoot} from '../../reconciler/host/react-root.js';
 import type {Tree} from '../../reconciler/tree/tree.js';
 import type {Interaction} from '../input/interaction.js';
@@ -53,7 +54,7 @@ export class Frames {
   restore(): void {
     const {root, pacer} = this;
     if (root.isEnding) return;
-    if (this.isDrawing || root.react.isBusy) queueMicrotask(() => this.restore());
+    if (this.isDrawing || root.react.isBusy) inMicrotask(() => this.restore());
     else if (root.display.writer.isBackedUp) pacer.request();
     else if (pacer.isPending) pacer.flush();
     // Unannounced, or an `onRender` that logs would never stop.

@@ -1,9 +1,9 @@
+import {inMicrotask} from '../../reconciler/host/microtask.js';
+
 type Paced = {
   canDraw(): boolean;
   draw(): void;
 };
-
-const resolved = Promise.resolve();
 
 /**
  * Decides when to draw. The first change after a quiet spell is drawn at once, and later ones are
@@ -26,15 +26,15 @@ export class Pacer {
     this.isPending = true;
     if (this.isTickQueued || this.timer) return;
     this.isTickQueued = true;
-    // Node's `queueMicrotask` makes an async resource each time, which shows in a small frame.
-    void resolved.then(this.queuedTick);
+    inMicrotask(this.queuedTick);
   }
 
   /** Draws the frame that was asked for, if its time has come. */
   tick(): void {
     if (!this.isPending || this.timer || !this.target.canDraw()) return;
     const wait = this.interval > 0 ? this.lastDraw + this.interval - performance.now() : 0;
-    if (wait > 0) this.timer = setTimeout(this.timedTick, wait);
+    // A test that turns to fake timers sets the clock back.
+    if (wait > 0) this.timer = setTimeout(this.timedTick, Math.min(wait, this.interval));
     else this.flush();
   }
 

@@ -1,4 +1,5 @@
 import {createContext, createElement, type ReactNode} from 'react';
+import {inMicrotask} from '../../reconciler/host/microtask.js';
 import {runAsIfTracking} from '../../reconciler/host/owner.js';
 import {ReactRoot} from '../../reconciler/host/react-root.js';
 import {Tree} from '../../reconciler/tree/tree.js';
@@ -195,7 +196,7 @@ export class Root {
   private warnOnce(message: string): void {
     if (this.warnings.has(message)) return;
     this.warnings.add(message);
-    queueMicrotask(() => this.write('stderr', `${message}\n`));
+    inMicrotask(() => this.write('stderr', `${message}\n`));
   }
 
   private resize(): void {
@@ -211,7 +212,7 @@ export class Root {
   private needsChanged(): void {
     this.input.startIfNeeded();
     // One component's cleanup is often followed by another's effect, and raw mode should not blink.
-    queueMicrotask(() => {
+    inMicrotask(() => {
       if (this.input.update()) this.requestFrame();
       if (!this.ending) this.guard(() => this.interaction.deliverEarlyKeys());
     });
@@ -223,7 +224,7 @@ export class Root {
   }
 
   private endWhenIdle(): void {
-    if (this.isBusy) queueMicrotask(() => this.end(true));
+    if (this.isBusy) inMicrotask(() => this.end(true));
     else this.end(true);
   }
 

@@ -2,6 +2,7 @@ import {openSync} from 'node:fs';
 import {userInfo} from 'node:os';
 import {ReadStream} from 'node:tty';
 import {onExit} from 'signal-exit';
+import {inMicrotask} from '../../reconciler/host/microtask.js';
 import {languageOf} from '../session/language.js';
 import type {Session} from '../session/session.js';
 import type {Host} from './host.js';
@@ -71,7 +72,7 @@ function watchExit(callback: () => void): () => void {
     if (!exitCallbacks.delete(callback) || exitCallbacks.size > 0) return;
     process.off('beforeExit', runExitCallbacks);
     // signal-exit may be walking its list of handlers right now.
-    queueMicrotask(stopWatchingExit ?? (() => {}));
+    inMicrotask(stopWatchingExit ?? (() => {}));
   };
 }
 

@@ -1,3 +1,4 @@
+import {setImmediate as nextTurn} from 'node:timers/promises';
 import type {OutputStream} from './streams.js';
 
 type WriterEvents = {
@@ -48,8 +49,8 @@ export class Writer {
   /** Stops listening, once the last write can no longer fail. */
   async dispose(): Promise<void> {
     await this.flushed();
-    // A failed write is reported on a later tick.
-    await new Promise(resolve => process.nextTick(resolve));
+    // A failed write is reported on a later tick. Jest's fake timers hold ticks back, but not turns.
+    await Promise.race([new Promise(resolve => process.nextTick(resolve)), nextTurn()]);
     this.stream.off?.('error', this.onClose);
     this.stream.off?.('close', this.onClose);
     this.stream.off?.('drain', this.onDrain);
