@@ -1,11 +1,4 @@
-import {
-  Display,
-  Edge,
-  ExperimentalFeature,
-  FlexDirection,
-  MeasureMode,
-  type Node,
-} from 'yoga-layout/load';
+import {Display, Edge, FlexDirection, MeasureMode, type Node} from 'yoga-layout/load';
 import {EXACT_HEIGHT, EXACT_WIDTH} from './closed-form/terms.js';
 import {snapToCell} from './ink-rounding/cells.js';
 import type {Size} from './rect.js';
@@ -14,7 +7,7 @@ import type {FlexStyle} from './style/flex-style.js';
 import type {LayoutProps} from './style/layout-style.js';
 import {PLAIN_STYLE} from './style/shared-styles.js';
 import {yogaSetters} from './style/yoga-setters.js';
-import {Yoga} from './yoga.js';
+import {createYogaNode} from './yoga.js';
 
 /**
  * Yoga overflows its WebAssembly stack between 400 and 600 levels, and then fails for every tree in
@@ -26,14 +19,6 @@ const MAX_POOLED = 2048;
 
 /** Gives a leaf's size inside its padding, for an offer of room. */
 export type Measure = (width: number, height: number, terms: number) => Size;
-
-const config = Yoga.Config.create();
-config.setPointScaleFactor(0);
-// Otherwise a percentage basis keeps its first value when the parent is resized.
-config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
-
-/** With rounding on, as Ink has it, Yoga reuses a measurement for any width that rounds alike. */
-const roundingConfig = Yoga.Config.create();
 
 const roomOf = (size: number, mode: MeasureMode): number =>
   mode === MeasureMode.Undefined ? UNBOUNDED : snapToCell(size);
@@ -50,7 +35,7 @@ export const liveYogaNodes = (): number => liveCount;
 
 /** A Yoga node that knows what it was last told, so as to cross into WebAssembly seldom. */
 export class YogaBox {
-  private static readonly wiper: YogaBox = new YogaBox(false, false);
+  private static wiper: YogaBox | undefined;
   readonly node: Node;
   parent: YogaBox | undefined = undefined;
   /** Whether it is inside a box that aligns baselines, or is one. */
@@ -63,7 +48,7 @@ export class YogaBox {
     readonly isLeaf: boolean,
     readonly isRounding: boolean,
   ) {
-    this.node = Yoga.Node.create(isRounding ? roundingConfig : config);
+    this.node = createYogaNode(isRounding);
     this.node.setFlexDirection(FlexDirection.Row);
     this.node.setFlexShrink(1);
     if (isLeaf) this.node.setMeasureFunc(this.answer.bind(this));
@@ -84,6 +69,7 @@ export class YogaBox {
   /** Gives up a box that has no children. */
   release(): void {
     const pool = this.isLeaf ? leafPool : boxPool;
+    YogaBox.wiper ??= new YogaBox(false, false);
     // Yoga wipes a node's last layout only as it leaves a parent, and baselines would read it.
     if (!this.parent) this.linkInto(YogaBox.wiper, 0);
     this.unlink();

@@ -1,26 +1,44 @@
-import {loadYoga} from 'yoga-layout/load';
+import {type Config, ExperimentalFeature, type Node, type Yoga} from 'yoga-layout/load';
+import loadYoga from './load-yoga.cjs';
 
-// Yoga's loader looks for these as it starts. Given `fetch`, it would load Node's whole HTTP client
-// to read its own data: URL, and Node 20's `atob` checks each character in JavaScript.
-const standIns = {
-  fetch: undefined,
-  atob: (base64: string): string => Buffer.from(base64, 'base64').toString('latin1'),
+// Node's types leave it out.
+declare const WebAssembly: {
+  Module: new (binary: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => object;
 };
 
-/** The globals are put back before anything else can run. */
-function loadQuickly(): ReturnType<typeof loadYoga> {
-  const originals: PropertyDescriptorMap = {};
-  for (const [name, value] of Object.entries(standIns)) {
-    const original = Object.getOwnPropertyDescriptor(globalThis, name);
-    if (!original?.configurable) continue;
-    originals[name] = original;
-    Object.defineProperty(globalThis, name, {value});
-  }
-  try {
-    return loadYoga();
-  } finally {
-    Object.defineProperties(globalThis, originals);
-  }
+type Engine = {readonly yoga: Yoga; readonly exact: Config; readonly rounding: Config};
+
+let engine: Engine | undefined;
+
+/**
+ * Yoga's own loader gives a promise, and to await that at the top of a module would make
+ * `require('platen')` fail. Given an instance at once, Emscripten finishes before it returns.
+ */
+function startYoga(): Yoga {
+  const {binary, instantiate, wrap} = loadYoga();
+  const compiled = new WebAssembly.Module(binary);
+  const module: Parameters<typeof instantiate>[0] = {
+    instantiateWasm: (imports, receive) => receive(new WebAssembly.Instance(compiled, imports)),
+  };
+  instantiate(module);
+  return wrap(module);
 }
 
-export const Yoga = await loadQuickly();
+function startEngine(): Engine {
+  const yoga = startYoga();
+  const exact = yoga.Config.create();
+  exact.setPointScaleFactor(0);
+  // Otherwise a percentage basis keeps its first value when the parent is resized.
+  exact.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
+  return {yoga, exact, rounding: yoga.Config.create()};
+}
+
+/**
+ * The first call starts Yoga. With `isRounding`, as Ink has it, Yoga reuses a measurement for any
+ * width that rounds alike.
+ */
+export function createYogaNode(isRounding: boolean): Node {
+  engine ??= startEngine();
+  return engine.yoga.Node.create(isRounding ? engine.rounding : engine.exact);
+}

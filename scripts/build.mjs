@@ -1,21 +1,25 @@
 // Builds dist/. The code is bundled because Node pays for every module that it loads at start-up.
 import {execFileSync} from 'node:child_process';
-import {chmodSync, cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {chmodSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
+import {checkedReact} from './checked-react.mjs';
 import {compileOptions, restoreConstants} from './compile-options.mjs';
+import {buildVendor, yogaEnumsOnly} from './vendor.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', {recursive: true, force: true});
+await buildVendor();
 
 // A .cjs file loads a dependency late but synchronously. It is copied whole, since its `require` would
-// not survive inside an ES module.
+// not survive inside an ES module. Only its way to dist/vendor changes.
 const keepCommonJs = {
   name: 'keep-commonjs',
   setup(bundler) {
     bundler.onResolve({filter: /^\..*\.cjs$/}, ({path, resolveDir}) => {
-      cpSync(join(resolveDir, path), join('dist', basename(path)));
+      const source = readFileSync(join(resolveDir, path), 'utf8');
+      writeFileSync(join('dist', basename(path)), source.replace(/(\.\.\/)+dist\//g, './'));
       return {path: `./${basename(path)}`, external: true};
     });
   },
@@ -43,7 +47,7 @@ const {metafile} = await build({
   format: 'esm',
   ...compileOptions,
   sourcemap: true,
-  plugins: [keepCommonJs],
+  plugins: [keepCommonJs, checkedReact, yogaEnumsOnly],
 });
 for (const file of Object.keys(metafile.outputs).filter(name => name.endsWith('.js'))) {
   writeFileSync(file, restoreConstants(readFileSync(file, 'utf8')));

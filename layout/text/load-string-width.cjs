@@ -1,2 +1,2 @@
 // CommonJS, so that the load can be both put off and synchronous, and bundlers can still follow it.
-module.exports = () => require('string-width').default;
+module.exports = () => require('../../dist/vendor/string-width.cjs').default;

@@ -13,6 +13,7 @@ import {handleOf} from '../tree/handle.js';
 import {type HostProps, ownText} from '../tree/props.js';
 import type {Tree} from '../tree/tree.js';
 import {checkProps} from './check-props.js';
+import {RECONCILER_VERSION} from './react-version.js';
 import {unusedMethods} from './unused-methods.js';
 import {viewTransitionMethods} from './view-transitions.js';
 
@@ -72,7 +73,7 @@ const no = (): boolean => false;
 export const hostConfig = {
   rendererPackageName: 'platen',
   // DevTools chooses how to read fibers by this, so it is React's version and not Platen's.
-  rendererVersion: '19.3.0',
+  rendererVersion: RECONCILER_VERSION,
   supportsMutation: true,
   supportsPersistence: false,
   supportsHydration: false,

@@ -3,6 +3,7 @@ import type {Fiber} from 'react-reconciler';
 import {ConcurrentRoot} from 'react-reconciler/constants.js';
 import type {Owner} from './owner.js';
 import {addOwnerStack} from './owner-stack.js';
+import {explainCopies} from './react-copies.js';
 import {
   committedFiber,
   type ErrorHandler,
@@ -17,6 +18,11 @@ import {handOn, idleRenderer, rendererFor} from './renderers.js';
 let rootCount = 0;
 
 const ignore = (): void => {};
+
+function annotate(error: unknown): void {
+  explainCopies(error);
+  addOwnerStack(error);
+}
 
 /** React's side of one tree. Every call that makes React work goes through here. */
 export class ReactRoot {
@@ -39,10 +45,10 @@ export class ReactRoot {
       null,
       rootCount++ === 0 ? '' : `${rootCount}_`,
       error => {
-        addOwnerStack(error);
+        annotate(error);
         onUncaught(error);
       },
-      addOwnerStack,
+      annotate,
       ignore,
       ignore,
     );

@@ -1,9 +1,9 @@
 import {type Audience, addAudience, noteLocalWork, setEngaged} from './actions.js';
 import {hostConfig} from './host-config.js';
-import loadReconciler from './load-reconciler.cjs';
 import {type Owner, runAsIfTracking} from './owner.js';
 import {PausedRender} from './paused-render.js';
 import {withoutUnseenTracks} from './profiling-tracks.js';
+import {createWithOurReact} from './react-copies.js';
 import {
   createApart,
   isInsideRender,
@@ -35,7 +35,7 @@ export class Renderer implements Entrance, Audience {
   ) {
     const config = {...hostConfig, ...schedulingMethods(this), isPrimaryRenderer: !isNested};
     const created = createApart(
-      () => withoutUnseenTracks(() => loadReconciler()(config) as Reconciler),
+      () => withoutUnseenTracks(() => createWithOurReact(config) as Reconciler),
       this.turns,
     );
     this.reconciler = created.reconciler;

@@ -4,7 +4,6 @@ import {keepProfilingTracks} from '../../reconciler/host/profiling-tracks.js';
 import {detectPalette} from '../terminal/capabilities.js';
 import {localEnvironment, localHost, localSession, localStreams} from '../terminal/local.js';
 import {type Instance, instanceOf} from './create-root.js';
-import {connectDevTools} from './devtools.js';
 import type {RenderOptions, RootOptions} from './options.js';
 import {Root} from './root.js';
 import {isInteractive} from './settings.js';
@@ -16,6 +15,11 @@ const hosts = new WeakMap<object, Root>();
 /** Marks a root as the command's, so that a page which calls `render` cannot draw over it. */
 export function holdStream(root: Root): void {
   hosts.set(root.options.stdout, root);
+}
+
+/** Imported late, since it has `import.meta`, which a program compiled to CommonJS cannot parse. */
+async function connectDevTools(root: Root): Promise<void> {
+  await (await import('./devtools.js')).connectDevTools(root);
 }
 
 /** A root's options for this process: its streams, environment, user and exit hooks. */
