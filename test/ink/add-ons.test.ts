@@ -22,17 +22,27 @@ const run = (command, ...args) =>
 const npm = (...args) =>
   run('npm', ...args, '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund');
 
+const commonJsFrames = {
+  'ink-table': '┌──────┐\n│ name │\n├──────┤\n│ Ada  │\n└──────┘',
+  'ink-markdown': '# Title\n\nSome bold words',
+  'ink-progress-bar': '████',
+};
+
 async function observe() {
   const {stderr} = await run(process.execPath, 'scenarios.js');
+  const commonJs = {};
+  for (const name of Object.keys(commonJsFrames)) {
+    commonJs[name] = await run(process.execPath, 'common-js.cjs', name).then(
+      ({stdout}) => stripVTControlCharacters(stdout),
+      error => error.stderr,
+    );
+  }
   return {
     engine: JSON.parse(readFileSync(join(app, 'node_modules/ink/package.json'), 'utf8')).name,
     frames: JSON.parse(readFileSync(join(app, 'frames.json'), 'utf8')),
     warnings: stderr,
     typeErrors: typeErrors(app),
-    progressBar: await run(process.execPath, '-e', 'require("ink-progress-bar")').then(
-      () => 'loads',
-      error => error.stderr,
-    ),
+    commonJs,
   };
 }
 
@@ -101,6 +111,7 @@ test("an app written for Ink's types compiles before and after", () => {
   expect([before.typeErrors, after.typeErrors]).toEqual(['', '']);
 });
 
-test('ink-progress-bar cannot load on Ink 8 itself, as it is CommonJS', () => {
-  expect(before.progressBar).toContain('ERR_REQUIRE_ASYNC_MODULE');
+test.each(Object.keys(commonJsFrames))('%s is CommonJS, and runs on Platen alone', name => {
+  expect(before.commonJs[name]).toContain('ERR_REQUIRE_ASYNC_MODULE');
+  expect(after.commonJs[name]).toBe(commonJsFrames[name]);
 });

@@ -7,7 +7,7 @@ const modified = path =>
 
 if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
   // Ink 8 asks for Node 22 but runs on 20, so its engine warnings are noise.
-  execSync('npm ci --no-audit --no-fund --loglevel=error', {
+  execSync('npm ci --ignore-scripts --no-audit --no-fund --loglevel=error', {
     cwd: new URL('.', import.meta.url),
     stdio: ['ignore', 2, 2],
   });

@@ -23,3 +23,10 @@ export async function packPlaten(folder) {
   expect(status, stderr).toBe(0);
   return join(folder, stdout.trim());
 }
+
+/** For an install that needs no native code. */
+export const quickNpm = {
+  npm_config_ignore_scripts: 'true',
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+};
