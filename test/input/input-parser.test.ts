@@ -189,6 +189,31 @@ describe('an unfinished sequence', () => {
 });
 
 describe('a paste', () => {
+  test('that is read as text gives the events that its bytes give, wherever it is cut', () => {
+    const long = 'é日 text\r'.repeat(200);
+    const input = `a\x1b[200~${long}\x1b[A${long}\x1b[200~${long}\x1b[201~\r\x1b[200~${long}\x1b[201~b`;
+    const read = chunks => {
+      const {parser, events} = recordInput();
+      for (const chunk of chunks) parser.feed(chunk);
+      parser.dispose();
+      return events;
+    };
+    const expected = read([Buffer.from(input)]);
+    expect(expected.map(({type}) => type)).toEqual(['key', 'paste', 'key', 'paste', 'key']);
+    for (const {index} of input.matchAll(/\x1b/g)) {
+      for (let cut = index; cut < index + 8; cut++) {
+        expect(read([input.slice(0, cut), input.slice(cut)])).toEqual(expected);
+      }
+    }
+  });
+
+  test('that is read as text is limited by its bytes', () => {
+    const {parser, events} = recordInput();
+    const full = 'é'.repeat(maxPasteBytes / 2);
+    for (const text of [full, `${full}x`]) parser.feed(`\x1b[200~${text}\x1b[201~a`);
+    expect(events.map(({type}) => type)).toEqual(['paste', 'key', 'refused', 'key']);
+  });
+
   test('keeps keys and sequences as text', () => {
     expect(parse('\x1b[200~a\r\x03\x1b[A\x1b[201~b')).toEqual([
       'paste "a\\r\\u0003\\u001b[A"',

@@ -6,6 +6,7 @@ import {
   esc,
   isFinal,
   isParameter,
+  pasteStart,
   readAltKey,
   readToken,
   type Stream,
@@ -49,6 +50,25 @@ export class Decoder {
     // A copy, since the caller may reuse its chunk, and a view would keep all of it alive.
     this.#held = index < bytes.length ? Buffer.from(bytes.subarray(index)) : noBytes;
     return events;
+  }
+
+  /** As `decode`, but what is inside a paste stays text, and is never copied to bytes and back. */
+  decodeText(text: string): InputEvent[] {
+    const events: InputEvent[][] = [];
+    for (let start = 0; start < text.length; ) {
+      const paste = this.#held.length === 0 && this.#stream;
+      if (paste instanceof PasteBuffer) {
+        // Up to any sequence, since that may be the end marker, or the first part of it.
+        const end = indexOrEnd(text, '\x1b', start);
+        const refusal = paste.append(text.slice(start, end));
+        if (refusal) events.push([refusal]);
+        start = end;
+      }
+      const end = indexOrEnd(text, pasteStart, start) + pasteStart.length;
+      events.push(this.decode(Buffer.from(text.slice(start, end))));
+      start = end;
+    }
+    return events.flat();
   }
 
   /** Ends whatever is unfinished, and returns what the user can have meant by it. */
@@ -101,6 +121,11 @@ export class Decoder {
     this.#stream = undefined;
     return {end, event};
   }
+}
+
+function indexOrEnd(text: string, sought: string, start: number): number {
+  const index = text.indexOf(sought, start);
+  return index < 0 ? text.length : index;
 }
 
 /** Where the bytes end in the first part of a paste's end marker, or else their length. */

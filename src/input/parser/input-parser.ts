@@ -1,6 +1,7 @@
 import type {InputEvent} from '../events.js';
 import {Decoder} from './decoder.js';
 import {classifyAfterEscape} from './escape-tail.js';
+import {minKeptText} from './paste-buffer.js';
 
 /** Milliseconds of silence after which unfinished input is given up. */
 export const timeouts = {escape: 20, sequence: 500, paste: 1000};
@@ -37,6 +38,13 @@ export class InputParser {
 
   feed(chunk: Uint8Array | string): void {
     if (this.#isDisposed || chunk.length === 0) return;
+    const mayBeTail = this.#possibleTail !== undefined || this.#tailDeadline > 0;
+    if (typeof chunk === 'string' && chunk.length >= minKeptText && !mayBeTail) {
+      const events = this.#decoder.decodeText(chunk);
+      this.#restartTimer();
+      this.#deliver(events);
+      return;
+    }
     const bytes =
       typeof chunk === 'string'
         ? Buffer.from(chunk)

@@ -7,7 +7,7 @@ import {characterEnd, completeEnd, decodeText} from './utf8.js';
 
 export const esc = 0x1b;
 const maxSequenceLength = 1024;
-const pasteStart = '\x1b[200~';
+export const pasteStart = '\x1b[200~';
 
 /** Input of any length, which is consumed as it arrives. */
 export type Stream = 'paste' | 'string' | 'overlong';
