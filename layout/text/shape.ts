@@ -14,6 +14,8 @@ const LINE_SEPARATOR = 0x20_28;
 export const MIN_RESUMABLE = 1024;
 /** No code point below this joins the one before it. */
 const FIRST_JOINER = 0x3_00;
+const FIRST_WIDE = 0x11_00;
+const mayBeWide = /[^\0-\xff]/;
 
 /** A stretch of text in one style. `owner` is whatever the caller wants to find it by. */
 export type Span = {readonly text: string; readonly style: CellStyle; readonly owner?: object};
@@ -92,8 +94,22 @@ export function runIndexAt(runs: readonly Run[], cell: number): number {
   return low;
 }
 
+/** About how many cells a text takes. A long array that grows as it is filled is copied many times. */
+function likelyCells(text: string): number {
+  let count = text.length;
+  if (!mayBeWide.test(text)) return count;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    // The two halves of a surrogate pair already count for two cells.
+    if (code >= FIRST_WIDE && (code < 0xd8_00 || code >= 0xe0_00)) count++;
+  }
+  return count;
+}
+
 class Shaper {
   cells: Glyph[] = [];
+  /** How many of `cells` are filled. */
+  count = 0;
   lines: number[] = [0];
   hints: Map<number, Hint> | undefined = undefined;
   index = 0;
@@ -108,6 +124,7 @@ class Shaper {
     let count = lines.length - 1;
     while (lines[count - 1] > cell) count -= 2;
     this.cells = cells.slice(0, cell);
+    this.count = cell;
     this.lines = lines.slice(0, count);
     this.hints = hints && new Map([...hints].filter(([at]) => at < cell));
     this.index = offset;
@@ -121,7 +138,7 @@ class Shaper {
       const code = text.charCodeAt(index);
       const isLast = index + 1 === text.length;
       if (code >= 0x20 && code < 0x7f && (isLast || text.charCodeAt(index + 1) < FIRST_JOINER)) {
-        cells.push(code === 0x20 ? SPACE : code);
+        cells[this.count++] = code === 0x20 ? SPACE : code;
         index++;
       } else {
         index = this.addOther(index, end);
@@ -153,11 +170,11 @@ class Shaper {
   private addControl(code: number, index: number): number {
     const {cells, lines} = this;
     if (code === TAB) {
-      const column = cells.length - lines[lines.length - 1];
-      for (let left = TAB_STOP - (column % TAB_STOP); left > 0; left--) cells.push(SPACE);
+      const column = this.count - lines[lines.length - 1];
+      for (let left = TAB_STOP - (column % TAB_STOP); left > 0; left--) cells[this.count++] = SPACE;
     } else if (code === LF || (code === CR && this.text.charCodeAt(index + 1) !== LF)) {
-      lines.push(cells.length, cells.length + 1);
-      cells.push(NEWLINE);
+      lines.push(this.count, this.count + 1);
+      cells[this.count++] = NEWLINE;
     }
     return index + 1;
   }
@@ -167,12 +184,12 @@ class Shaper {
       this.addHint(hintOf[this.text[index]]);
       return;
     }
-    this.cells.push(glyph);
-    for (let tails = glyphWidth(glyph) - 1; tails > 0; tails--) this.cells.push(TAIL);
+    this.cells[this.count++] = glyph;
+    for (let tails = glyphWidth(glyph) - 1; tails > 0; tails--) this.cells[this.count++] = TAIL;
   }
 
   private addHint(hint: Hint | undefined): void {
-    const cell = this.cells.length;
+    const cell = this.count;
     if (!hint || this.hints?.get(cell) === 'break') return;
     this.hints ??= new Map();
     this.hints.set(cell, hint);
@@ -212,6 +229,7 @@ export function shapeSpans(
   let resume = previous.resume;
   if (resume && !continues(spans, resume)) resume = undefined;
   if (resume) shaper.resumeFrom(previous, resume);
+  else if (text.length >= MIN_RESUMABLE) shaper.cells = new Array<Glyph>(likelyCells(text));
   const firm = text.length < MIN_RESUMABLE ? 0 : lastFirmBoundary(text, shaper.index);
   const known = shaper.index;
 
@@ -221,17 +239,18 @@ export function shapeSpans(
     offset += part.length;
     if (firm > 0 && firm >= shaper.index && firm < offset) {
       shaper.advanceTo(firm);
-      resume = {spans, offset: firm, cell: shaper.cells.length};
+      resume = {spans, offset: firm, cell: shaper.count};
     }
     shaper.advanceTo(offset);
     runs.push({
-      end: offset < known ? previous.runs[runs.length].end : shaper.cells.length,
+      end: offset < known ? previous.runs[runs.length].end : shaper.count,
       style,
       owner,
     });
   }
-  const {cells, lines, hints} = shaper;
-  lines.push(cells.length);
+  const {cells, count, lines, hints} = shaper;
+  if (cells.length > count) cells.length = count;
+  lines.push(count);
   return {cells, runs, lines, width: widestLine(lines), hints, resume};
 }
 
