@@ -57,7 +57,7 @@ export {
   useStdin,
   useStdout,
 } from './hooks/use-streams.js';
-export {type Terminal, useTerminal} from './hooks/use-terminal.js';
+export {type ImageProtocol, type Terminal, useTerminal} from './hooks/use-terminal.js';
 export {useWindowSize} from './hooks/use-window-size.js';
 export {chainHandlers, type KeyEvent, type MouseEvent, type PasteEvent} from './input/handlers.js';
 export type {Hotkey} from './input/hotkeys.js';
@@ -76,5 +76,6 @@ export {render} from './root/render.js';
 export {type RenderToStringOptions, renderToString} from './root/render-to-string.js';
 export type {SuspendTerminal, TerminalSuspension} from './root/suspension.js';
 export type {Session} from './session/session.js';
+export type {ColorScheme, PixelSize, TerminalColors} from './terminal/facts.js';
 export type {WindowSize} from './terminal/streams.js';
 export {fitLines, textWidth} from './text-functions.js';

@@ -1,4 +1,4 @@
-import {type Color, NO_COLOR} from './color.js';
+import {type Color, NO_COLOR, RGB} from './color.js';
 import {type Palette, reduceColor} from './palette.js';
 
 export const BOLD = 1;
@@ -35,9 +35,14 @@ export function overlayStyle(outer: CellStyle, inner: CellStyle): CellStyle {
 }
 
 /** As much of a style as the terminal can show. */
-export function reduceStyle(style: CellStyle, {colorDepth, hasStyles}: Palette): CellStyle {
+export function reduceStyle(style: CellStyle, palette: Palette): CellStyle {
+  const {colorDepth, hasStyles, garbledAttrs = 0} = palette;
   if (!hasStyles) return PLAIN;
+  if (style.attrs & garbledAttrs) {
+    return reduceStyle({...style, attrs: style.attrs & ~garbledAttrs}, palette);
+  }
   if (colorDepth === 24) return style;
+  if (style.fg >= RGB || style.bg >= RGB) palette.onReduced?.();
   const fg = reduceColor(style.fg, colorDepth);
   const bg = reduceColor(style.bg, colorDepth);
   return fg === style.fg && bg === style.bg ? style : {fg, bg, attrs: style.attrs};

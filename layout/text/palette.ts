@@ -5,6 +5,10 @@ export type Palette = {
   readonly colorDepth: ColorDepth;
   /** False for a pipe or a dumb terminal, which get no bold, underline or links either. */
   readonly hasStyles: boolean;
+  /** The bits of a style's `attrs` that the terminal would garble. */
+  readonly garbledAttrs?: number;
+  /** Told when an RGB colour has to be reduced, where the depth is only a guess. */
+  readonly onReduced?: () => void;
 };
 
 const CUBE_START = 16;

@@ -15,7 +15,7 @@ export class Brush {
     private readonly origin: number,
     private readonly palette: Palette,
   ) {
-    this.showsAll = palette.hasStyles && palette.colorDepth === 24;
+    this.showsAll = palette.hasStyles && palette.colorDepth === 24 && !palette.garbledAttrs;
   }
 
   get columns(): number {

@@ -1,4 +1,5 @@
 import {addHolder, type Holder, removeHolder, sweepInterned} from '../../layout/text/interned.js';
+import type {Palette} from '../../layout/text/palette.js';
 import type {ShapedText} from '../../layout/text/shape.js';
 import {damageBox, type LayerPlace, LayoutTree} from '../../layout/tree/index.js';
 import type {Highlight} from '../paint/highlight.js';
@@ -37,7 +38,7 @@ let layoutsUnderWay = 0;
 export class Tree implements ElementTree, Holder {
   readonly root = new ElementNode('root', {});
   readonly observer: TreeObserver;
-  readonly settings: TextSettings;
+  settings: TextSettings;
   readonly layout: LayoutTree<ElementNode>;
   readonly damage = new RowDamage();
   columns = 0;
@@ -88,6 +89,18 @@ export class Tree implements ElementTree, Holder {
     const height = fillsHeight ? rows : undefined;
     this.root.props = {flexDirection: 'column', flexShrink: 0, width: columns, height};
     this.layout.resize({width: columns, height: rows}, fillsHeight);
+  }
+
+  /** Has everything painted again, for a terminal that has turned out to show other things. */
+  changePalette(changes: Partial<Palette>): void {
+    this.settings = {...this.settings, palette: {...this.settings.palette, ...changes}};
+    // A transform is given its text with the colours in it.
+    const pending = [this.root.box];
+    for (const {text, owner, children} of pending) {
+      if (text) this.contentChanged(owner);
+      for (const child of children) pending.push(child);
+    }
+    this.damage.addAll();
   }
 
   /** Call it once React has unmounted everything. */

@@ -47,11 +47,10 @@ export type PasteInput = {readonly type: 'paste'; readonly text: string};
 /** The terminal's window gained or lost focus. */
 export type WindowFocusInput = {readonly type: 'focus'; readonly isFocused: boolean};
 
-/** The terminal's answer to a query. A cursor position counts from 0. */
+/** The terminal's answer to a query. A cursor position counts from 0. A string lacks its terminator. */
 export type ReplyInput = {readonly type: 'reply'} & (
   | {readonly kind: 'cursor'; readonly x: number; readonly y: number}
-  | {readonly kind: 'kitty'; readonly flags: number}
-  | {readonly kind: 'attributes' | 'other'}
+  | {readonly kind: 'other'; readonly sequence: string}
 );
 
 /** Input that was dropped for being past a limit. */

@@ -2,6 +2,7 @@ import type {ReactRoot} from '../../reconciler/host/react-root.js';
 import type {Tree} from '../../reconciler/tree/tree.js';
 import type {Interaction} from '../input/interaction.js';
 import {Signal} from '../input/signal.js';
+import type {Capabilities} from './capabilities.js';
 import type {Display} from './display.js';
 import type {RenderMetrics} from './options.js';
 import {Pacer} from './pacer.js';
@@ -16,6 +17,7 @@ type Stages = {
   readonly react: ReactRoot;
   readonly interaction: Interaction;
   readonly input: TerminalInput;
+  readonly capabilities: Capabilities;
   readonly display: Display;
   readonly isEnding: boolean;
   guard(task: () => void): void;
@@ -98,6 +100,7 @@ export class Frames {
     tree.layOut();
     interaction.focus.rememberPlace();
     const output = display.draw(interaction.caret);
+    this.root.capabilities.noteOutput(output);
     if (start === undefined || !this.drawn.isHeard) return;
     this.drawn.emit({renderTime: performance.now() - start, bytes: Buffer.byteLength(output)});
   }

@@ -6,6 +6,7 @@ import {Interaction} from '../input/interaction.js';
 import {Signal} from '../input/signal.js';
 import {endSession} from '../session/lifetime.js';
 import {sizeOf, type WindowSize} from '../terminal/streams.js';
+import {Capabilities, ProvideFacts} from './capabilities.js';
 import {type Clipboard, createClipboard} from './clipboard.js';
 import {Clock} from './clock.js';
 import {Display} from './display.js';
@@ -30,6 +31,7 @@ export class Root {
   readonly display: Display;
   readonly interaction: Interaction;
   readonly input: TerminalInput;
+  readonly capabilities: Capabilities;
   readonly suspension: Suspension;
   readonly clock: Clock;
   readonly clipboard: Clipboard;
@@ -91,9 +93,13 @@ export class Root {
       live: this.display.live,
       handle,
       warn: message => this.write('stderr', `${message}\n`),
-      send,
+      // It asks once more as it ends, when the display has finished.
+      send: sequence => this.display.writer.write(sequence),
       requestFrame,
+      size: () => this.size,
+      stopProcess: stop,
     });
+    this.capabilities = new Capabilities(this);
     this.suspension = new Suspension(this.display, this.input, options, () => {
       this.requestFrame();
       this.flush();
@@ -114,7 +120,11 @@ export class Root {
 
   render(node: ReactNode): void {
     if (this.ending) return;
-    const element = createElement(RootContext, {value: this}, node);
+    const element = createElement(
+      RootContext,
+      {value: this},
+      createElement(ProvideFacts, {capabilities: this.capabilities}, node),
+    );
     this.guard(() => {
       if (this.options.concurrent) this.react.renderConcurrently(element);
       else this.react.render(element);
@@ -198,10 +208,11 @@ export class Root {
     queueMicrotask(() => this.write('stderr', `${message}\n`));
   }
 
-  private resize(): void {
-    const size = sizeOf(this.options.stdout);
+  /** Takes the stream's size, or the one that the terminal has reported. */
+  resize(size = sizeOf(this.options.stdout)): void {
     if (size.columns === this.size.columns && size.rows === this.size.rows) return;
     this.size = size;
+    this.input.queries.refresh('cellSize');
     this.tree.resize(size.columns, size.rows, this.settings.isFullscreen);
     this.display.live?.resize();
     this.update(() => this.resized.emit());

@@ -1,6 +1,6 @@
 import {type Breakpoints, resolveBreakpoints} from '../../layout/breakpoints.js';
 import type {TextSettings} from '../../reconciler/tree/element.js';
-import {detectInteractive, detectPalette} from '../terminal/capabilities.js';
+import {detectInteractive, detectPalette, garbledAttrsOf} from '../terminal/capabilities.js';
 import type {RootOptions} from './options.js';
 
 /** A root's options, checked, with their defaults and what the environment says. */
@@ -42,10 +42,11 @@ export function resolveSettings(options: RootOptions): Settings {
   // A screen reader follows text as it is added, and a fixed screen would cut the rest off.
   const isFullscreen = isLive && options.fullscreen === true && !isScreenReaderEnabled;
   const isThrottled = maxFps > 0 && !options.debug && !isScreenReaderEnabled;
+  const palette = colorDepth
+    ? {colorDepth, hasStyles: true}
+    : detectPalette(env, stdout.isTTY === true || isLive);
   return {
-    palette: colorDepth
-      ? {colorDepth, hasStyles: true}
-      : detectPalette(env, stdout.isTTY === true || isLive),
+    palette: {...palette, garbledAttrs: stdout.isTTY ? garbledAttrsOf(env) : 0},
     ambiguousWidth,
     breakpoints: resolveBreakpoints(options.breakpoints),
     isLive,

@@ -39,7 +39,7 @@ export class Suspension {
   /** Ctrl+Z: the shell has the terminal until it continues the process. */
   stopProcess(): void {
     const wasLent = this.isLent;
-    if (!wasLent) this.release();
+    if (!wasLent) void this.release();
     this.options.host?.jobControl?.stop();
     if (!wasLent) this.reclaim();
   }
@@ -50,8 +50,7 @@ export class Suspension {
     }
     this.options.onSuspend?.();
     this.display.live?.clear();
-    this.release();
-    await this.display.writer.flushed();
+    await Promise.all([this.release(), this.display.writer.flushed()]);
     let isResumed = false;
     const resume = async (): Promise<void> => {
       if (!isResumed) this.reclaim();
@@ -61,10 +60,10 @@ export class Suspension {
     return {resume, [Symbol.asyncDispose]: resume};
   }
 
-  private release(): void {
+  private release(): Promise<void> {
     this.isLent = true;
     this.display.live?.suspend();
-    this.input.suspend();
+    return this.input.suspend();
   }
 
   private reclaim(): void {

@@ -1,15 +1,24 @@
-import type {InputEvent, ReplyInput} from '../input/events.js';
+import type {InputEvent, KeyInput} from '../input/events.js';
 import type {Interaction} from '../input/interaction.js';
 import {resolveKittyFlags} from '../input/kitty.js';
+import {inDialect} from '../input/parser/dialects.js';
 import {InputParser} from '../input/parser/input-parser.js';
+import {Signal} from '../input/signal.js';
 import {Keyboard} from '../terminal/keyboard.js';
-import {type MouseMode, queryCursor, queryKittyFlags} from '../terminal/modes.js';
+import type {MouseMode} from '../terminal/modes.js';
+import type {WindowSize} from '../terminal/streams.js';
+import {Conversation} from './conversation.js';
 import type {RootOptions} from './options.js';
 import type {LiveOutput} from './output/live-output.js';
+import {Queries} from './queries.js';
 import type {Settings} from './settings.js';
 
-/** How long an answer is waited for at exit, so that it does not land on the shell's prompt. */
-const DRAIN_MS = 250;
+/** What Ctrl and these keys do outside raw mode. */
+const signalKeys = new Map<string, NodeJS.Signals>([
+  ['c', 'SIGINT'],
+  ['z', 'SIGTSTP'],
+  ['\\', 'SIGQUIT'],
+]);
 
 type Owner = {
   readonly interaction: Interaction;
@@ -19,37 +28,55 @@ type Owner = {
   send(sequence: string): void;
   warn(message: string): void;
   requestFrame(): void;
+  size(): WindowSize;
+  stopProcess(): void;
 };
 
 /** Keeps the terminal sending just the input that the app needs, and hands it on as events. */
 export class TerminalInput {
   readonly keyboard: Keyboard;
+  readonly queries: Queries;
+  readonly conversation: Conversation;
+  /** The terminal's window has gained or lost focus. */
+  readonly focusChanged = new Signal();
+  isWindowFocused = true;
   private readonly parser: InputParser;
   private state: 'running' | 'suspended' | 'ended' = 'running';
-  private kitty: 'unknown' | 'asked' | 'on' | 'off';
-  /** The answer that follows the one about kitty flags. */
-  private areAttributesDue = false;
-  /** The window row of the frame's first, which inline only the terminal can say. */
-  private frameTop = 0;
+  private readonly forcesKitty: boolean;
   private locatedAfterMoves = -1;
-  /** The frame row that the cursor was on when its position was asked for. */
-  private askedAtRow: number | undefined;
-  private onAnswered: (() => void) | undefined;
+  private isReviewDue = false;
 
   constructor(
     private readonly options: RootOptions,
     private readonly settings: Settings,
     private readonly owner: Owner,
   ) {
-    const {host, stdin, kittyKeyboard, escapeTimeout} = options;
-    this.parser = new InputParser(event => this.receive(event), {escapeTimeout});
-    this.keyboard = new Keyboard(
+    const {host, stdin, stdout, env, kittyKeyboard, escapeTimeout} = options;
+    const changed = (): void => this.review();
+    const parser = new InputParser(event => this.receive(event), {
+      escapeTimeout,
+      asker: {
+        isWaiting: () => this.conversation.isAnswerNear,
+        receive: reply => this.conversation.receive(reply),
+      },
+    });
+    const keyboard = new Keyboard(
       () => (host ? host.keyboard() : stdin),
-      chunk => this.parser.feed(chunk),
+      chunk => parser.feed(chunk),
+      changed,
     );
+    const queries = new Queries(
+      {env, isFullscreen: settings.isFullscreen, size: owner.size, send: owner.send, changed},
+      settings.isLive && stdout.isTTY === true,
+    );
+    this.parser = parser;
+    this.keyboard = keyboard;
+    this.queries = queries;
+    this.conversation = new Conversation({queries, keyboard, parser, host, changed});
     const mode = kittyKeyboard ? (kittyKeyboard.mode ?? 'auto') : 'disabled';
-    const canAsk = mode !== 'disabled' && settings.isLive && this.keyboard.isTerminal;
-    this.kitty = canAsk ? (mode === 'enabled' ? 'on' : 'unknown') : 'off';
+    const canUseKitty = mode !== 'disabled' && settings.isLive && keyboard.isTerminal;
+    this.forcesKitty = canUseKitty && mode === 'enabled';
+    if (canUseKitty && mode === 'auto') queries.want('kittyKeys');
   }
 
   private get mouseMode(): MouseMode {
@@ -68,8 +95,9 @@ export class TerminalInput {
     return isAlwaysOn || needs.has('keys') || needs.has('rawMode') || this.mouseMode !== 'off';
   }
 
-  private get isAwaitingAnswer(): boolean {
-    return this.areAttributesDue || this.askedAtRow !== undefined;
+  private get hasKittyKeys(): boolean {
+    const {queries} = this;
+    return this.forcesKitty || (queries.isWanted('kittyKeys') && !!queries.facts.hasKittyKeys);
   }
 
   startIfNeeded(): void {
@@ -79,80 +107,102 @@ export class TerminalInput {
   /** Matches raw mode and the terminal's modes to the app's needs. Returns whether a frame is due. */
   update(): boolean {
     if (this.state !== 'running') return false;
-    if (this.wantsInput) this.keyboard.start();
-    else this.keyboard.stop();
+    const {keyboard, conversation} = this;
+    if (this.wantsInput) keyboard.start();
+    else if (conversation.needsKeyboard) keyboard.start(true);
+    else keyboard.stop();
     const {live, interaction} = this.owner;
-    const {isOn} = this.keyboard;
+    if (!live) return false;
+    const isOn = keyboard.isOn && !keyboard.isBorrowed;
+    const mouse = isOn ? this.mouseMode : 'off';
+    keyboard.readBytes(mouse !== 'off');
     const flags = this.options.kittyKeyboard?.flags ?? ['disambiguateEscapeCodes'];
-    const hasChanged = live?.setModes({
+    const hasChanged = live.setModes({
       isPasteBracketed: isOn && interaction.needs.has('paste'),
-      mouse: isOn ? this.mouseMode : 'off',
-      kittyFlags: this.kitty === 'on' ? resolveKittyFlags(flags) : 0,
+      mouse,
+      kittyFlags: this.hasKittyKeys ? resolveKittyFlags(flags) : 0,
+      ...conversation.chooseReports(),
     });
-    return hasChanged === true || (isOn && this.kitty === 'unknown');
+    return hasChanged || conversation.hasQuestions;
   }
 
   /** Asks the terminal what is not yet known. Call it just after a frame. */
   ask(): void {
-    const {live} = this.owner;
-    if (!live || this.state !== 'running' || !this.keyboard.isOn) return;
-    if (this.kitty === 'unknown') {
-      this.kitty = 'asked';
-      this.areAttributesDue = true;
-      this.owner.send(queryKittyFlags);
-    }
-    if (this.settings.isFullscreen || this.askedAtRow !== undefined) return;
-    if (this.locatedAfterMoves === live.moves || this.mouseMode === 'off') return;
-    this.locatedAfterMoves = live.moves;
-    this.askedAtRow = live.cursorRow;
-    this.parser.expectCursorReport();
-    this.owner.send(queryCursor);
+    if (!this.owner.live || this.state !== 'running' || !this.keyboard.isOn) return;
+    this.conversation.ask();
+    if (!this.hasLostFrame) return;
+    this.locatedAfterMoves = this.owner.live.moves;
+    this.conversation.locate(this.owner.live.cursorRow);
   }
 
-  suspend(): void {
-    if (this.state === 'running') this.state = 'suspended';
-    this.keyboard.stop();
+  /** Acts on new wishes and replies, once whatever is running now has finished. */
+  review(): void {
+    if (this.isReviewDue) return;
+    this.isReviewDue = true;
+    queueMicrotask(() => {
+      this.isReviewDue = false;
+      if (this.state === 'ended') return;
+      this.queries.learnt.emit();
+      if (this.update() || this.hasLostFrame) this.owner.requestFrame();
+    });
+  }
+
+  /** Stops reading, after the answers that are due. Call it once the modes are restored. */
+  async suspend(): Promise<void> {
+    if (this.state !== 'running') return;
+    this.state = 'suspended';
+    const draining = this.conversation.drain(true);
+    if (draining) await draining;
+    if (this.state === 'suspended') this.keyboard.stop();
   }
 
   resume(): void {
-    if (this.state === 'suspended') this.state = 'running';
+    if (this.state !== 'suspended') return;
+    this.state = 'running';
+    // Nothing was reported meanwhile.
+    this.queries.refresh('background', 'colors', 'cellSize');
     this.update();
   }
 
-  /** Stops reading: at once, or if `canWait` after the answers that are due. */
+  /** Stops reading, after the answers that are due. Without `canWait` the event loop has stopped. */
   async end(canWait: boolean): Promise<void> {
     this.state = 'ended';
-    if (canWait && this.isAwaitingAnswer && this.keyboard.isOn) {
-      await new Promise<void>(resolve => {
-        const timer = setTimeout(resolve, DRAIN_MS);
-        this.onAnswered = (): void => resolve(clearTimeout(timer));
-      });
-    }
+    const draining = this.conversation.drain(canWait);
+    if (draining) await draining;
     this.parser.dispose();
     this.keyboard.stop();
   }
 
+  /** Whether the mouse needs the place of an inline frame, which may have moved. */
+  private get hasLostFrame(): boolean {
+    const {live} = this.owner;
+    if (!live || this.settings.isFullscreen || this.conversation.isLocating) return false;
+    return this.keyboard.isOn && this.locatedAfterMoves !== live.moves && this.mouseMode !== 'off';
+  }
+
   private receive(event: InputEvent): void {
-    if (event.type === 'reply') this.answered(event);
-    else if (this.state === 'ended' || event.type === 'focus') return;
-    else if (event.type === 'refused') this.owner.warn(event.reason);
-    else {
-      const input = event.type === 'mouse' ? {...event, y: event.y - this.frameTop} : event;
-      this.owner.handle(() => this.owner.interaction.handle(input, this.parser.isBulk));
+    const {owner} = this;
+    const isDraining = this.state === 'suspended' && this.conversation.isDraining;
+    if (this.state === 'ended' || isDraining || event.type === 'reply') return;
+    if (event.type === 'refused') owner.warn(event.reason);
+    else if (event.type === 'focus') {
+      this.isWindowFocused = event.isFocused;
+      this.focusChanged.emit();
+    } else if (event.type !== 'key' || !this.passesOnSignal(event)) {
+      let input = event;
+      if (input.type === 'mouse') input = {...input, y: input.y - this.conversation.frameTop};
+      else if (input.type === 'key') input = inDialect(input, this.options.env, this.hasKittyKeys);
+      owner.handle(() => owner.interaction.handle(input, this.parser.isBulk));
     }
   }
 
-  private answered(reply: ReplyInput): void {
-    if (reply.kind === 'cursor' && this.askedAtRow !== undefined) {
-      this.frameTop = reply.y - this.askedAtRow;
-      this.askedAtRow = undefined;
-    } else if (reply.kind === 'kitty' && this.kitty === 'asked') {
-      this.kitty = 'on';
-    } else if (reply.kind === 'attributes') {
-      this.areAttributesDue = false;
-      if (this.kitty === 'asked') this.kitty = 'off';
-    }
-    if (!this.isAwaitingAnswer) this.onAnswered?.();
-    this.owner.requestFrame();
+  /** The app did not ask for raw mode, so Ctrl+C must do what it would without. */
+  private passesOnSignal(key: KeyInput): boolean {
+    const terminal = this.options.host?.ownTerminal;
+    const signal = this.keyboard.isBorrowed && key.ctrl && signalKeys.get(key.name);
+    if (!terminal || !signal) return false;
+    if (signal === 'SIGTSTP') this.owner.stopProcess();
+    else terminal.signal(signal);
+    return true;
   }
 }

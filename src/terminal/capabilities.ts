@@ -1,6 +1,8 @@
+import {FLAGS, ITALIC} from '../../layout/text/cell-style.js';
 import type {ColorDepth} from '../../layout/text/color.js';
 import type {Palette} from '../../layout/text/palette.js';
 import type {InlineTraits} from '../../reconciler/screen/inline-screen.js';
+import {mayBeGnuScreen} from './dialect.js';
 import type {Environment} from './streams.js';
 
 const UNSTYLED: Palette = {colorDepth: 1, hasStyles: false};
@@ -22,13 +24,26 @@ function depthOf({TERM = '', TERM_PROGRAM = '', COLORTERM = '', ...env}: Environ
 /** What a terminal can show, by the conventions of `FORCE_COLOR`, `NO_COLOR` and `TERM`. */
 export function detectPalette(env: Environment, isTerminal: boolean): Palette {
   const {FORCE_COLOR: forced, NO_COLOR, TERM, TERM_PROGRAM, COLORTERM, WT_SESSION, OS} = env;
-  const detected = depthOf({TERM, TERM_PROGRAM, COLORTERM, WT_SESSION, OS});
+  const claimed = depthOf({TERM, TERM_PROGRAM, COLORTERM, WT_SESSION, OS});
+  // GNU screen passes on the variables of the terminal outside it, but not 24-bit colour.
+  const detected = claimed === 24 && mayBeGnuScreen(env) ? 8 : claimed;
   if (forced === '0' || forced === 'false') return UNSTYLED;
   if (forced !== undefined) {
     return {colorDepth: forcedDepths[forced] ?? (detected === 1 ? 4 : detected), hasStyles: true};
   }
   if (!isTerminal || TERM === 'dumb') return UNSTYLED;
   return {colorDepth: NO_COLOR ? 1 : detected, hasStyles: true};
+}
+
+/** GNU screen shows italic as inverse. It has no links, and prints the end of a long address. */
+export const garbledAttrsOf = (env: Environment): number =>
+  mayBeGnuScreen(env) ? ITALIC | ~FLAGS : 0;
+
+/** Whether more colours than were detected are worth asking about: SSH drops `COLORTERM`. */
+export function mayHaveTruecolor(env: Environment, isRemote: boolean): boolean {
+  const {colorDepth} = detectPalette(env, true);
+  const isGuess = env.FORCE_COLOR === undefined && (colorDepth === 4 || colorDepth === 8);
+  return isGuess && (isRemote || Boolean(env.SSH_CONNECTION || env.SSH_TTY || env.SSH_CLIENT));
 }
 
 const isSet = (value: string | undefined): boolean =>

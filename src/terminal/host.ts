@@ -19,6 +19,18 @@ export type Host = {
     /** Calls back on SIGTSTP, in place of stopping. Returns a function that cancels it. */
     onStopRequest(callback: () => void): () => void;
   };
+  /** Present only where keys come from the process's own terminal, and not on Windows. */
+  readonly ownTerminal?: {
+    isInForeground(): boolean;
+    /** Reads without the event loop, while `isDue` and until `timeout` is 0. False if it cannot. */
+    readBlocking(
+      receive: (bytes: Uint8Array) => void,
+      isDue: () => boolean,
+      timeout: () => number,
+    ): boolean;
+    /** Signals the job, as the terminal does for Ctrl+C when it is not in raw mode. */
+    signal(name: NodeJS.Signals): void;
+  };
   /** Present only for the process's own terminal. */
   readonly clipboard?: {
     copy(text: string): Promise<void>;

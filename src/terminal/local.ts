@@ -5,6 +5,7 @@ import {onExit} from 'signal-exit';
 import {languageOf} from '../session/language.js';
 import type {Session} from '../session/session.js';
 import type {Host} from './host.js';
+import {isInForeground, readBlocking} from './own-terminal.js';
 import type {Environment, InputStream, OutputStream} from './streams.js';
 
 export const localEnvironment = (): Environment => process.env;
@@ -96,6 +97,12 @@ const clipboard: Host['clipboard'] = {
   read: async () => (await import('./system-clipboard.js')).read(),
 };
 
+const ownTerminal: Host['ownTerminal'] = {
+  isInForeground,
+  readBlocking,
+  signal: name => void process.kill(0, name),
+};
+
 type Streams = {stdin: InputStream; stdout: OutputStream; stderr: OutputStream};
 
 export function localHost({stdin, stdout, stderr}: Streams, isInteractive: boolean): Host {
@@ -116,6 +123,10 @@ export function localHost({stdin, stdout, stderr}: Streams, isInteractive: boole
       if (isOwnOutput) process.exit();
     },
     jobControl: isOwnOutput && process.platform !== 'win32' ? jobControl : undefined,
+    ownTerminal:
+      isOwnOutput && stdin === process.stdin && process.platform !== 'win32'
+        ? ownTerminal
+        : undefined,
     clipboard: isOwnOutput ? clipboard : undefined,
   };
 }

@@ -18,6 +18,15 @@ export type Modes = {
   readonly mouse: MouseMode;
   readonly kittyFlags: number;
   readonly title: string | undefined;
+  readonly isFocusReported: boolean;
+  readonly isSchemeReported: boolean;
+  readonly isSizeReported: boolean;
+  /** Whether the terminal measures whole grapheme clusters, as Platen does. */
+  readonly joinsGraphemes: boolean;
+  /** The parameter of DECSCUSR. */
+  readonly cursorShape: number;
+  /** The `state;percent` of OSC 9;4. */
+  readonly progress: string;
 };
 
 export const RESTORED: Modes = {
@@ -27,21 +36,37 @@ export const RESTORED: Modes = {
   mouse: 'off',
   kittyFlags: 0,
   title: undefined,
+  isFocusReported: false,
+  isSchemeReported: false,
+  isSizeReported: false,
+  joinsGraphemes: false,
+  cursorShape: 0,
+  progress: '0;0',
 };
 
+export const GRAPHEME_CLUSTERS = 2027;
+export const SCHEME_REPORTS = 2031;
+export const SIZE_REPORTS = 2048;
 const BRACKETED_PASTE = 2004;
+const FOCUS_REPORTS = 1004;
 const SGR_MOUSE = 1006;
 const mouseModes = {buttons: 1002, motion: 1003};
+const switches = [
+  ['isPasteBracketed', BRACKETED_PASTE],
+  ['isFocusReported', FOCUS_REPORTS],
+  ['isSchemeReported', SCHEME_REPORTS],
+  ['isSizeReported', SIZE_REPORTS],
+  ['joinsGraphemes', GRAPHEME_CLUSTERS],
+] as const;
 
 export const popKittyFlags = '\x1b[<u';
 export const pushKittyFlags = (flags: number): string => `\x1b[>${flags}u`;
-/** Followed by a query that every terminal answers, so that silence need not be waited for. */
-export const queryKittyFlags = '\x1b[?u\x1b[c';
-export const queryCursor = '\x1b[6n';
 export const bell = '\x07';
 const saveTitle = '\x1b[22;0t';
 const restoreTitle = '\x1b[23;0t';
 const setTitle = (title: string): string => `\x1b]2;${title.replace(/\p{Cc}/gu, '')}\x07`;
+const setCursorShape = (shape: number): string => `\x1b[${shape} q`;
+const setProgress = (progress: string): string => `\x1b]9;4;${progress}\x07`;
 
 export const copyToClipboard = (text: string): string =>
   `\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`;
@@ -68,9 +93,11 @@ export function changeModes(from: Modes, to: Modes): string {
   let output = movesKittyFlags && from.kittyFlags ? popKittyFlags : '';
   if (switchesScreen && to.isAlternateScreen) output += enterAlternateScreen + cursorHome;
   if (from.isWrapOff !== to.isWrapOff) output += to.isWrapOff ? wrapOff : wrapOn;
-  if (from.isPasteBracketed !== to.isPasteBracketed) {
-    output += setMode(BRACKETED_PASTE, to.isPasteBracketed);
+  for (const [name, mode] of switches) {
+    if (from[name] !== to[name]) output += setMode(mode, to[name]);
   }
+  if (from.cursorShape !== to.cursorShape) output += setCursorShape(to.cursorShape);
+  if (from.progress !== to.progress) output += setProgress(to.progress);
   output += changeMouse(from.mouse, to.mouse) + changeTitle(from.title, to.title);
   if (switchesScreen && !to.isAlternateScreen) output += leaveAlternateScreen;
   return movesKittyFlags && to.kittyFlags ? output + pushKittyFlags(to.kittyFlags) : output;

@@ -6,7 +6,8 @@ import type {RenderOptions} from '../root/options.js';
 import {printedPart} from '../root/output/foreign-text.js';
 import {Root} from '../root/root.js';
 import type {Session} from '../session/session.js';
-import {type Modes, queryCursor, RESTORED} from '../terminal/modes.js';
+import {type Modes, RESTORED} from '../terminal/modes.js';
+import {queryCursor} from '../terminal/questions.js';
 import type {InputStream, WindowSize} from '../terminal/streams.js';
 
 const testSession: Session = {

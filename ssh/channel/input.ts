@@ -55,7 +55,9 @@ export class TerminalInput extends Readable {
     if (!this.#nextTurn) this.#deliver();
   }
 
+  /** The visit is over: nothing more will be read, not even the answer to a query. */
   discard(): void {
+    this.readable = false;
     this.#queue = [];
     this.backlog = 0;
   }

@@ -88,15 +88,15 @@ const samples = {
     '\x1b[I': 'focus true',
     '\x1b[O': 'focus false',
     '\x1b[12;40R': 'reply cursor 39 11',
-    '\x1b[?5u': 'reply kitty 5',
-    '\x1b[?62;22c': 'reply attributes',
-    '\x1b[>41;390;0c': 'reply other',
-    '\x1b[?2026;2$y': 'reply other',
-    '\x1b[8;24;80t': 'reply other',
-    '\x1b]11;rgb:0000/0000/0000\x07': 'reply other',
-    '\x1b]10;rgb:ffff/ffff/ffff\x1b\\': 'reply other',
-    '\x1bP>|tmux 3.4\x1b\\': 'reply other',
-    '\x1b_Gi=1;OK\x1b\\': 'reply other',
+    '\x1b[?5u': 'reply other \x1b[?5u',
+    '\x1b[?62;22c': 'reply other \x1b[?62;22c',
+    '\x1b[>41;390;0c': 'reply other \x1b[>41;390;0c',
+    '\x1b[?2026;2$y': 'reply other \x1b[?2026;2$y',
+    '\x1b[8;24;80t': 'reply other \x1b[8;24;80t',
+    '\x1b]11;rgb:0000/0000/0000\x07': 'reply other \x1b]11;rgb:0000/0000/0000',
+    '\x1b]10;rgb:ffff/ffff/ffff\x1b\\': 'reply other \x1b]10;rgb:ffff/ffff/ffff',
+    '\x1bP>|tmux 3.4\x1b\\': 'reply other \x1bP>|tmux 3.4',
+    '\x1b_Gi=1;OK\x1b\\': 'reply other \x1b_Gi=1;OK',
   },
   'UTF-8': {é: '"é"', 日: '"日"', '😀': '"😀"'},
 };
@@ -146,7 +146,7 @@ describe('Escape', () => {
   test('is Alt before a key, and itself before a report', () => {
     expect(parse('\x1b\x1b[A')).toEqual(['alt+up']);
     expect(parse('\x1b\x1b[<0;1;1M')).toEqual(['escape', 'down left at 0,0']);
-    expect(parse('\x1b\x1b]11;?\x07')).toEqual(['escape', 'reply other']);
+    expect(parse('\x1b\x1b]11;?\x07')).toEqual(['escape', 'reply other \x1b]11;?']);
   });
 
   test('that timed out does not leave the rest of its sequence to be typed', () => {
@@ -155,7 +155,10 @@ describe('Escape', () => {
     expect(parse('\x1b', 100, '[', 100, '<0;1', 100, '0;5Mx')).toEqual(['escape', click, '"x"']);
     expect(parse('\x1b', 100, '[M *%')).toEqual(['escape', click]);
     expect(parse('\x1b', 100, '[A')).toEqual(['escape', 'up']);
-    expect(parse('\x1b', 100, ']11;rgb:0/0/0\x07')).toEqual(['escape', 'reply other']);
+    expect(parse('\x1b', 100, ']11;rgb:0/0/0\x07')).toEqual([
+      'escape',
+      'reply other \x1b]11;rgb:0/0/0',
+    ]);
   });
 
   test('does not swallow what is typed after it', () => {

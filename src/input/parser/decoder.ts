@@ -1,11 +1,12 @@
 import type {InputEvent} from '../events.js';
 import {escapeKey, isControl} from './keys.js';
 import {PasteBuffer} from './paste-buffer.js';
-import {otherReply} from './sequences.js';
+import {replyOf} from './sequences.js';
 import {
   esc,
   isFinal,
   isParameter,
+  maxSequenceLength,
   readAltKey,
   readToken,
   type Stream,
@@ -23,6 +24,8 @@ export class Decoder {
   /** The start of a token that is not complete: about a kilobyte at most. */
   #held: Buffer = noBytes;
   #stream: Exclude<Stream, 'paste'> | PasteBuffer | undefined;
+  /** The reply that is being read, cut off at the length of the longest sequence. */
+  #string = '';
 
   /** What more bytes would complete. */
   get waitingFor(): 'nothing' | 'escape' | 'sequence' | 'paste' {
@@ -39,6 +42,7 @@ export class Decoder {
       const token = this.#read(bytes, index);
       if (!token) break;
       const {end, event, opens} = token;
+      if (opens === 'string') this.#string = bytes.toString('latin1', index, end);
       index = end;
       if (opens) this.#stream = opens === 'paste' ? new PasteBuffer() : opens;
       if (event) events.push(event);
@@ -68,7 +72,7 @@ export class Decoder {
 
   #read(bytes: Buffer, start: number): Token | undefined {
     if (!this.#stream) return readToken(bytes, start, this.cursorReportsDue > 0);
-    if (this.#stream === 'string') return this.#skipString(bytes, start);
+    if (this.#stream === 'string') return this.#readString(bytes, start);
     if (this.#stream === 'overlong') return this.#skipParameters(bytes, start);
     return this.#readPaste(this.#stream, bytes, start);
   }
@@ -81,14 +85,17 @@ export class Decoder {
   }
 
   /** A reply's string ends at BEL or ST. Any other control is a key, and abandons it. */
-  #skipString(bytes: Buffer, start: number): Token | undefined {
+  #readString(bytes: Buffer, start: number): Token | undefined {
     let end = start;
     while (end < bytes.length && !isControl(bytes[end])) end++;
+    const room = maxSequenceLength - this.#string.length;
+    this.#string += bytes.toString('latin1', start, Math.min(end, start + room));
     if (end > start) return {end};
-    if (bytes[start] === bell) return this.#close(start + 1, otherReply);
+    if (bytes[start] === bell) return this.#close(start + 1, replyOf(this.#string));
     if (bytes[start] !== esc) return this.#close(start);
     if (start + 1 === bytes.length) return undefined;
-    return bytes[start + 1] === backslash ? this.#close(start + 2, otherReply) : this.#close(start);
+    if (bytes[start + 1] !== backslash) return this.#close(start);
+    return this.#close(start + 2, replyOf(this.#string));
   }
 
   #skipParameters(bytes: Buffer, start: number): Token {

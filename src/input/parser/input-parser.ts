@@ -1,9 +1,11 @@
-import type {InputEvent} from '../events.js';
+import type {InputEvent, ReplyInput} from '../events.js';
 import {Decoder} from './decoder.js';
 import {classifyAfterEscape} from './escape-tail.js';
 
 /** Milliseconds of silence after which unfinished input is given up. */
 export const timeouts = {escape: 20, sequence: 500, paste: 1000};
+/** The same while the terminal owes an answer, which a slow link may cut anywhere. */
+const timeoutsBeforeAnswer = {...timeouts, escape: 150, sequence: 3000};
 
 /** More text than this in one read was pasted, not typed. Terminals pass a paste on 1 kB or more at a time. */
 const MOST_TYPED = 256;
@@ -14,6 +16,8 @@ const escapeByte = Buffer.from('\x1b');
 export type InputParserOptions = {
   /** How many milliseconds a lone ESC waits for the rest of a sequence before it is Escape. */
   escapeTimeout?: number;
+  /** Who is asking the terminal. It gets the replies of a read ahead of keys, which may end the app. */
+  asker?: {isWaiting(): boolean; receive(reply: ReplyInput): void};
 };
 
 /** Reads a terminal's input stream: keys, pastes, mouse and focus reports, and replies. */
@@ -22,6 +26,7 @@ export class InputParser {
   isBulk = false;
   readonly #emit: (event: InputEvent) => void;
   readonly #escapeTimeout: number;
+  readonly #asker: InputParserOptions['asker'];
   readonly #decoder = new Decoder();
   #timer: NodeJS.Timeout | undefined;
   #immediate: NodeJS.Immediate | undefined;
@@ -32,6 +37,7 @@ export class InputParser {
 
   constructor(emit: (event: InputEvent) => void, options: InputParserOptions = {}) {
     this.#emit = emit;
+    this.#asker = options.asker;
     this.#escapeTimeout = options.escapeTimeout ?? timeouts.escape;
   }
 
@@ -44,7 +50,7 @@ export class InputParser {
     // Someone who is trying to get out of a paste that never ends must not keep it open.
     const isInterrupt =
       bytes.length === 1 && bytes[0] === ctrlC && this.#decoder.waitingFor === 'paste';
-    const events = this.#decoder.decode(this.#restoreEscape(bytes));
+    const events = this.#withoutReplies(this.#decoder.decode(this.#restoreEscape(bytes)));
     if (!isInterrupt) this.#restartTimer();
     this.#deliver(events);
   }
@@ -75,11 +81,20 @@ export class InputParser {
     return Buffer.alloc(0);
   }
 
+  #withoutReplies(events: InputEvent[]): InputEvent[] {
+    const asker = this.#asker;
+    if (!asker) return events;
+    for (const event of events) if (event.type === 'reply') asker.receive(event);
+    return events.filter(event => event.type !== 'reply');
+  }
+
   #restartTimer(): void {
     this.#stopTimer();
     const awaited = this.#possibleTail ? 'sequence' : this.#decoder.waitingFor;
     if (awaited === 'nothing') return;
-    const delay = Math.max(awaited === 'escape' ? 0 : timeouts[awaited], this.#escapeTimeout);
+    const usual = awaited === 'escape' ? 0 : timeouts[awaited];
+    const wait = this.#asker?.isWaiting() ? timeoutsBeforeAnswer[awaited] : usual;
+    const delay = Math.max(wait, this.#escapeTimeout);
     // Timers run before I/O. After a long render the rest may be waiting, so let it be read first.
     this.#timer = setTimeout(() => {
       this.#immediate = setImmediate(() => this.#giveUp());
@@ -95,7 +110,8 @@ export class InputParser {
 
   #giveUp(): void {
     if (this.#decoder.waitingFor === 'escape') {
-      this.#tailDeadline = performance.now() + timeouts.sequence;
+      const {sequence} = this.#asker?.isWaiting() ? timeoutsBeforeAnswer : timeouts;
+      this.#tailDeadline = performance.now() + sequence;
     }
     const typed = this.#possibleTail ? this.#decoder.decode(this.#possibleTail) : [];
     this.#possibleTail = undefined;

@@ -11,7 +11,7 @@ const rxvtArrows = 'abcde';
 const modifyOtherKeys = '27';
 const applicationKeypad = {finals: 'jklmnopqrstuvwxyX', characters: '*+,-./0123456789='};
 
-export const otherReply: InputEvent = {type: 'reply', kind: 'other'};
+export const replyOf = (sequence: string): InputEvent => ({type: 'reply', kind: 'other', sequence});
 
 function modifiedKey(
   name: string | undefined,
@@ -64,9 +64,7 @@ export function decodeCsi(sequence: string, isCursorReportDue: boolean): InputEv
   const mouse = /^<(\d{1,9});(-?\d{1,9});(-?\d{1,9})([Mm])$/.exec(body);
   if (mouse) return mouseEvent(+mouse[1], +mouse[2], +mouse[3], mouse[4] === 'm');
   if (body === 'I' || body === 'O') return {type: 'focus', isFocused: body === 'I'};
-  if (/^\?\d+u$/.test(body)) return {type: 'reply', kind: 'kitty', flags: +body.slice(1, -1)};
-  if (/^\?[\d;]*c$/.test(body)) return {type: 'reply', kind: 'attributes'};
-  return cursorReport(body, isCursorReportDue) ?? csiKey(body, sequence) ?? otherReply;
+  return cursorReport(body, isCursorReportDue) ?? csiKey(body, sequence) ?? replyOf(sequence);
 }
 
 /** The key of a complete `SS3 …` sequence, if it is one. */

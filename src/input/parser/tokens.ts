@@ -6,8 +6,10 @@ import {decodeCsi, decodeSs3} from './sequences.js';
 import {characterEnd, completeEnd, decodeText} from './utf8.js';
 
 export const esc = 0x1b;
-const maxSequenceLength = 1024;
+export const maxSequenceLength = 1024;
 const pasteStart = '\x1b[200~';
+/** What a stream that is read as UTF-8 has made of a mouse report's byte above 127. */
+const lostByte = Buffer.from('\ufffd');
 
 /** Input of any length, which is consumed as it arrives. */
 export type Stream = 'paste' | 'string' | 'overlong';
@@ -104,11 +106,13 @@ function readCsi(bytes: Buffer, start: number, isCursorDue: boolean): Token | un
 }
 
 function readX10Mouse(bytes: Buffer, start: number): Token | undefined {
-  const end = start + 3;
-  for (let index = start; index < end; index++) {
-    if (index === bytes.length) return undefined;
-    if (bytes[index] > 0 && bytes[index] < 0x20) return {end: index};
+  let end = start;
+  for (let count = 0; count < 3; count++) {
+    if (end === bytes.length) return undefined;
+    if (bytes[end] > 0 && bytes[end] < 0x20) return {end};
+    end += lostByte.equals(bytes.subarray(end, end + lostByte.length)) ? lostByte.length : 1;
   }
+  if (end > start + 3) return {end};
   return {end, event: x10MouseEvent(bytes[start], bytes[start + 1], bytes[start + 2])};
 }
 
