@@ -37,12 +37,14 @@ export {type BoxMetrics, type UseBoxMetricsResult, useBoxMetrics} from './hooks/
 export {useBreakpoint} from './hooks/use-breakpoint.js';
 export {useClipboard} from './hooks/use-clipboard.js';
 export {type CursorPosition, useCursor} from './hooks/use-cursor.js';
+export {type CursorShape, useCursorShape} from './hooks/use-cursor-shape.js';
 export {useFocus, useFocusManager} from './hooks/use-focus.js';
 export {type FocusState, useFocusState} from './hooks/use-focus-state.js';
 export {useActiveHotkeys, useHotkey} from './hooks/use-hotkey.js';
 export {useInput} from './hooks/use-input.js';
 export {useIsScreenReaderEnabled} from './hooks/use-is-screen-reader-enabled.js';
 export {type MouseReport, useMouse} from './hooks/use-mouse.js';
+export {useNotify} from './hooks/use-notify.js';
 export {usePaste} from './hooks/use-paste.js';
 export {useRenderMetrics} from './hooks/use-render-metrics.js';
 export {type RouteEntry, type RouteList, useRouteList} from './hooks/use-route-list.js';
@@ -57,7 +59,9 @@ export {
   useStdin,
   useStdout,
 } from './hooks/use-streams.js';
+export {useTabProgress} from './hooks/use-tab-progress.js';
 export {type ImageProtocol, type Terminal, useTerminal} from './hooks/use-terminal.js';
+export {useWindowFocus} from './hooks/use-window-focus.js';
 export {useWindowSize} from './hooks/use-window-size.js';
 export {chainHandlers, type KeyEvent, type MouseEvent, type PasteEvent} from './input/handlers.js';
 export type {Hotkey} from './input/hotkeys.js';

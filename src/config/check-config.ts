@@ -66,14 +66,20 @@ export async function checkConfig(config: unknown, file: string): Promise<Config
 async function checkTheme(theme: NonNullable<Config['theme']>): Promise<void> {
   const {themes, defaultTheme} = await import('../ui/theme/themes.js');
   const names = Object.keys(themes);
-  if (typeof theme === 'string') {
-    must(`an object or one of ${names.join(', ')}`, () => names.includes(theme))(theme, 'theme');
-    return;
-  }
   const text = must('a string', value => typeof value === 'string');
   const like = (model: object): Check =>
     fields(Object.fromEntries(Object.keys(model).map(name => [name, text])));
   const {colors, syntax} = defaultTheme;
   const borderStyle = must('a border style', value => typeof value === 'string' || isObject(value));
-  fields({name: text, colors: like(colors), syntax: like(syntax), borderStyle})(theme, 'theme');
+  const custom = fields({name: text, colors: like(colors), syntax: like(syntax), borderStyle});
+  const named = must(`an object or one of ${names.join(', ')}`, value =>
+    names.includes(value as string),
+  );
+  const single: Check = (value, path) => (isObject(value) ? custom : named)(value, path);
+  if (typeof theme === 'string' || !('light' in theme || 'dark' in theme))
+    return single(theme, 'theme');
+  const {light, dark} = theme as Record<string, unknown>;
+  fields({light: single, dark: single})(theme, 'theme');
+  if (light === undefined || dark === undefined)
+    throw new Error('theme needs both light and dark.');
 }

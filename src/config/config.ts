@@ -2,6 +2,7 @@ import type {Breakpoints} from '../../layout/breakpoints.js';
 import type {ServeOptions} from '../server/options.js';
 import type {CustomTheme} from '../ui/theme/theme.js';
 import type {ThemeName} from '../ui/theme/themes.js';
+import type {ThemePair} from '../ui/theme/use-theme.js';
 
 /** The settings in platen.config.ts. All are optional. */
 export type Config = {
@@ -20,8 +21,8 @@ export type Config = {
   focusWrap?: boolean;
   /** The rows that one notch of the wheel scrolls. Defaults to 3. */
   wheelStep?: number;
-  /** The name of one of `themes` in `platen/ui`, or a theme of your own. */
-  theme?: ThemeName | CustomTheme;
+  /** The name of one of `themes` in `platen/ui`, a theme of your own, or `{light, dark}`. */
+  theme?: ThemeName | CustomTheme | ThemePair;
   /** The options of `platen serve`. Its flags overrule them. */
   ssh?: ServeOptions;
 };

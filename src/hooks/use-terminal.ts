@@ -5,6 +5,7 @@ import {FactsContext} from '../root/capabilities.js';
 import type {Queries} from '../root/queries.js';
 import type {Root} from '../root/root.js';
 import type {ColorScheme, Facts, PixelSize, TerminalColors} from '../terminal/facts.js';
+import {fitTitle} from '../terminal/gnu-screen.js';
 import {bell} from '../terminal/modes.js';
 import type {Topic} from '../terminal/questions.js';
 import {useRoot} from './use-root.js';
@@ -85,7 +86,8 @@ function describe(root: Root, last: Terminal | undefined): Terminal {
     setTitle:
       last?.setTitle ??
       (title => {
-        if (display.live?.setModes({title})) root.requestFrame();
+        if (display.live?.setModes({title: title && fitTitle(title, root.options.env)}))
+          root.requestFrame();
       }),
   };
 }

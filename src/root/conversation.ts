@@ -29,8 +29,7 @@ type Parts = {
 export class Conversation {
   /** The window row of the frame's first, which inline only the terminal can say. */
   frameTop = 0;
-  /** How many components want to know whether the window has focus. */
-  focusWatchers = 0;
+  isFocusWatched = false;
   /** What is read meanwhile is for neither the app nor, any longer, the next program. */
   isDraining = false;
   private reports: Reports | undefined;
@@ -166,7 +165,7 @@ export class Conversation {
 
   private get wantsFocus(): boolean {
     const {queries} = this.parts;
-    return this.focusWatchers > 0 && queries.isOpen && queries.dialect !== 'bare';
+    return this.isFocusWatched && queries.isOpen && queries.dialect !== 'bare';
   }
 
   private get followsScheme(): boolean {

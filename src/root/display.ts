@@ -15,6 +15,8 @@ import type {Settings} from './settings.js';
 export class Display {
   /** Static output and the app's own text, as each is shown. */
   readonly printed = new Signal<[string]>();
+  /** The app's desktop notifications, as it worded them. */
+  readonly notified = new Signal<[{message: string; title: string | undefined}]>();
   readonly view: View;
   readonly writer: Writer;
   /** The output, if it is one whose frames replace each other. */

@@ -5,6 +5,7 @@ import {Tree} from '../../reconciler/tree/tree.js';
 import {Interaction} from '../input/interaction.js';
 import {Signal} from '../input/signal.js';
 import {endSession} from '../session/lifetime.js';
+import {pastGnuScreen} from '../terminal/gnu-screen.js';
 import {sizeOf, type WindowSize} from '../terminal/streams.js';
 import {Capabilities, ProvideFacts} from './capabilities.js';
 import {type Clipboard, createClipboard} from './clipboard.js';
@@ -52,7 +53,8 @@ export class Root {
     const settings = resolveSettings(options);
     const {host} = options;
     const requestFrame = (): void => this.requestFrame();
-    const send = (sequence: string): void => this.display.send(sequence);
+    const send = (sequence: string): void =>
+      this.display.send(pastGnuScreen(sequence, options.env));
     const stop = (): void => this.suspension.stopProcess();
     const handle = (task: () => void): void => this.guard(task, options.onHandlerError);
     this.settings = settings;

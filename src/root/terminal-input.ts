@@ -36,10 +36,9 @@ type Owner = {
 export class TerminalInput {
   readonly keyboard: Keyboard;
   readonly queries: Queries;
-  readonly conversation: Conversation;
-  /** The terminal's window has gained or lost focus. */
-  readonly focusChanged = new Signal();
+  private readonly conversation: Conversation;
   isWindowFocused = true;
+  private readonly focusChanged = new Signal();
   private readonly parser: InputParser;
   private state: 'running' | 'suspended' | 'ended' = 'running';
   private readonly forcesKitty: boolean;
@@ -123,6 +122,8 @@ export class TerminalInput {
       kittyFlags: this.hasKittyKeys ? resolveKittyFlags(flags) : 0,
       ...conversation.chooseReports(),
     });
+    // Left unwatched, it would go stale.
+    if (!conversation.isFocusWatched) this.isWindowFocused = true;
     return hasChanged || conversation.hasQuestions;
   }
 
@@ -135,8 +136,22 @@ export class TerminalInput {
     this.conversation.locate(this.owner.live.cursorRow);
   }
 
+  /** Has the terminal report when its window gains or loses focus, until the result is called. */
+  watchFocus(listener: () => void): () => void {
+    const unsubscribe = this.focusChanged.subscribe(listener);
+    const update = (): void => {
+      this.conversation.isFocusWatched = this.focusChanged.isHeard;
+      this.review();
+    };
+    update();
+    return () => {
+      unsubscribe();
+      update();
+    };
+  }
+
   /** Acts on new wishes and replies, once whatever is running now has finished. */
-  review(): void {
+  private review(): void {
     if (this.isReviewDue) return;
     this.isReviewDue = true;
     queueMicrotask(() => {
@@ -160,6 +175,7 @@ export class TerminalInput {
     if (this.state !== 'suspended') return;
     this.state = 'running';
     // Nothing was reported meanwhile.
+    this.setFocused(true);
     this.queries.refresh('background', 'colors', 'cellSize');
     this.update();
   }
@@ -185,15 +201,18 @@ export class TerminalInput {
     const isDraining = this.state === 'suspended' && this.conversation.isDraining;
     if (this.state === 'ended' || isDraining || event.type === 'reply') return;
     if (event.type === 'refused') owner.warn(event.reason);
-    else if (event.type === 'focus') {
-      this.isWindowFocused = event.isFocused;
-      this.focusChanged.emit();
-    } else if (event.type !== 'key' || !this.passesOnSignal(event)) {
+    else if (event.type === 'focus') this.setFocused(event.isFocused);
+    else if (event.type !== 'key' || !this.passesOnSignal(event)) {
       let input = event;
       if (input.type === 'mouse') input = {...input, y: input.y - this.conversation.frameTop};
       else if (input.type === 'key') input = inDialect(input, this.options.env, this.hasKittyKeys);
       owner.handle(() => owner.interaction.handle(input, this.parser.isBulk));
     }
+  }
+
+  private setFocused(isFocused: boolean): void {
+    this.isWindowFocused = isFocused;
+    this.focusChanged.emit();
   }
 
   /** The app did not ask for raw mode, so Ctrl+C must do what it would without. */

@@ -3,12 +3,16 @@ import {setImmediate as nextTurn, setTimeout as pause} from 'node:timers/promise
 import type {ReactNode} from 'react';
 import type {Point} from '../../layout/rect.js';
 import {splitGraphemes} from '../../layout/text/graphemes.js';
+import {type CursorShape, cursorShapes} from '../hooks/use-cursor-shape.js';
+import {progressStates} from '../hooks/use-tab-progress.js';
 import type {Modifiers} from '../input/events.js';
 import type {DisplayOptions, RenderOptions} from '../root/options.js';
 import type {Session} from '../session/session.js';
+import type {ColorScheme} from '../terminal/facts.js';
 import {type Cell, cellsOf, charactersOf, linesOf} from './cells.js';
 import {encodeKey, encodeMouse, encodePaste} from './encode-input.js';
 import {PageLoads} from './page-loads.js';
+import {encodeFocus, type TerminalTraits} from './played-terminal.js';
 import {type SvgOptions, toSvg} from './svg.js';
 import {TestTerminal} from './test-terminal.js';
 
@@ -19,6 +23,7 @@ const now = performance.now.bind(performance);
 export type Target = Point | string | RegExp;
 
 export type DriverOptions = DisplayOptions &
+  TerminalTraits &
   Pick<
     RenderOptions,
     'exitOnCtrlC' | 'focusWrap' | 'isScreenReaderEnabled' | 'mouse' | 'wheelStep'
@@ -52,8 +57,15 @@ export class Driver {
   /** Where the pointer is, while `mouseDown` holds the button. */
   #heldAt: Point | undefined;
 
-  constructor({columns = 80, rows = 24, session, timeout = 4000, ...options}: DriverOptions) {
-    this.#terminal = new TestTerminal({columns, rows}, {fullscreen: true, ...options}, session);
+  constructor({columns = 80, rows = 24, session, timeout = 4000, ...rest}: DriverOptions) {
+    const {colorScheme, colors, cellSize, imageProtocols, ...options} = rest;
+    const traits = {colorScheme, colors, cellSize, imageProtocols};
+    this.#terminal = new TestTerminal(
+      {columns, rows},
+      {fullscreen: true, ...options},
+      session,
+      traits,
+    );
     this.#timeout = timeout;
   }
 
@@ -138,6 +150,19 @@ export class Driver {
     await this.#settle();
   }
 
+  /** Switches the terminal to its light or its dark colours, as a desktop does at dusk. */
+  async setColorScheme(scheme: ColorScheme): Promise<void> {
+    await this.#settle();
+    this.#terminal.setColorScheme(scheme);
+    await this.#settle();
+  }
+
+  /** Moves the keyboard to the terminal's window, or away from it. */
+  async setWindowFocus(isFocused: boolean): Promise<void> {
+    await this.#settle();
+    if (this.#terminal.modes.isFocusReported) await this.#send([encodeFocus(isFocused)]);
+  }
+
   /** Waits until some text shows or a function gives a truthy value. A failure prints the screen. */
   async waitFor(wanted: string | RegExp | (() => unknown)): Promise<void> {
     const deadline = now() + this.#timeout;
@@ -203,6 +228,26 @@ export class Driver {
   /** The window's title, if the app has set one. */
   title(): string | undefined {
     return this.#terminal.modes.title;
+  }
+
+  /** The shape that the app has given the cursor, if any. */
+  cursorShape(): CursorShape | undefined {
+    return cursorShapes[(this.#terminal.modes.cursorShape - 1) >> 1];
+  }
+
+  /** The progress in the terminal's tab, from 0 to 100, if it shows any. */
+  tabProgress():
+    | {value: number; state: 'normal' | 'error' | 'paused' | 'indeterminate'}
+    | undefined {
+    const [code, percent] = this.#terminal.modes.progress.split(';').map(Number);
+    const states = Object.keys(progressStates) as (keyof typeof progressStates)[];
+    const state = states.find(name => progressStates[name] === code);
+    return state && {value: percent, state};
+  }
+
+  /** The desktop notifications so far. None reaches the real desktop. */
+  notifications(): {message: string; title: string | undefined}[] {
+    return [...this.#terminal.notifications];
   }
 
   /** The last text that was copied. The real clipboard is never touched. */

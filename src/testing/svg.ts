@@ -11,7 +11,7 @@ export type SvgOptions = {
 
 type Scheme = {readonly text: string; readonly background: string; readonly palette: string[]};
 
-const schemes: Record<'dark' | 'light', Scheme> = {
+export const schemes: Record<'dark' | 'light', Scheme> = {
   dark: {
     text: '#d8dce4',
     background: '#16181d',

@@ -6,9 +6,11 @@ import type {RenderOptions} from '../root/options.js';
 import {printedPart} from '../root/output/foreign-text.js';
 import {Root} from '../root/root.js';
 import type {Session} from '../session/session.js';
+import type {ColorScheme} from '../terminal/facts.js';
 import {type Modes, RESTORED} from '../terminal/modes.js';
-import {queryCursor} from '../terminal/questions.js';
+import {queryAttributes, queryCursor} from '../terminal/questions.js';
 import type {InputStream, WindowSize} from '../terminal/streams.js';
+import {checkTraits, encodeScheme, repliesTo, type TerminalTraits} from './played-terminal.js';
 
 const testSession: Session = {
   id: 'test',
@@ -26,14 +28,22 @@ export class TestTerminal {
   /** Static output and the app's own writes, as plain text. */
   printed = '';
   failure: {readonly error: unknown} | undefined;
+  readonly notifications: {message: string; title: string | undefined}[] = [];
   private readonly stdin = Object.assign(new EventEmitter(), {isTTY: true});
   private readonly stdout: Writable & {columns: number; rows: number};
 
-  constructor(size: WindowSize, options: RenderOptions, session: Partial<Session> | undefined) {
+  constructor(
+    size: WindowSize,
+    options: RenderOptions,
+    session: Partial<Session> | undefined,
+    private traits: TerminalTraits,
+  ) {
+    checkTraits(traits);
     const write = (output: string, _encoding: string, done: () => void): void => {
       // The frame begins on the window's first row.
       if (output === queryCursor)
         this.send(`\x1b[${(this.root.display.live?.cursorRow ?? 0) + 1};1R`);
+      else if (output.endsWith(queryAttributes)) this.send(repliesTo(output, this.traits));
       done();
     };
     this.stdout = Object.assign(new Writable({decodeStrings: false, write}), size, {isTTY: true});
@@ -52,6 +62,7 @@ export class TestTerminal {
       },
     });
     this.root.frames.drawn.subscribe(() => this.copyFrame());
+    this.root.display.notified.subscribe(notification => this.notifications.push(notification));
     this.root.display.printed.subscribe(text => {
       this.printed += printedPart(text);
     });
@@ -63,6 +74,12 @@ export class TestTerminal {
 
   send(bytes: string): void {
     this.stdin.emit('data', bytes);
+  }
+
+  setColorScheme(colorScheme: ColorScheme): void {
+    checkTraits({colorScheme});
+    this.traits = {...this.traits, colorScheme, colors: undefined};
+    if (this.modes.isSchemeReported) this.send(encodeScheme(colorScheme));
   }
 
   resize(size: WindowSize): void {

@@ -54,6 +54,6 @@ export type {TextFieldHandle} from './text-entry/use-text-handle.js';
 export type {CustomTheme, Theme} from './theme/theme.js';
 export {ThemeProvider, type ThemeProviderProps} from './theme/theme-provider.js';
 export {type ThemeName, themes} from './theme/themes.js';
-export {useTheme} from './theme/use-theme.js';
+export {type ThemePair, useTheme} from './theme/use-theme.js';
 export type {TreeNode} from './tree/flatten.js';
 export {Tree, type TreeProps} from './tree/tree.js';
