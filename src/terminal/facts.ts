@@ -1,4 +1,5 @@
 import {type Dialect, dialectOfModel} from './dialect.js';
+import {SCHEME_REPORTS} from './modes.js';
 import {BACKGROUND_SLOT, FOREGROUND_SLOT} from './questions.js';
 import type {WindowSize} from './streams.js';
 
@@ -39,6 +40,7 @@ export type Facts = {
 export const schemeReport = /^\x1b\[\?997;([12])n$/;
 const colorReply =
   /^\x1b\](?:4;(\d+)|(\d+));rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})\b/i;
+const MODE_IS_ON = 1;
 const MODE_IS_OFF = 2;
 const SIXEL_ATTRIBUTE = '4';
 
@@ -61,6 +63,10 @@ function learnColor(reply: RegExpExecArray, colors = noColors): Facts {
   const brightness = 0.299 * red + 0.587 * green + 0.114 * blue;
   return {colors: {...colors, background: color}, colorScheme: brightness < 128 ? 'dark' : 'light'};
 }
+
+/** Scheme reports may be on because Platen has switched them on without asking. */
+const isOffered = (mode: number, state: number): boolean =>
+  state === MODE_IS_OFF || (state === MODE_IS_ON && mode === SCHEME_REPORTS);
 
 function learnTerminfo(name: string, value = ''): Facts {
   const [key, text] = [name, value].map(hex => Buffer.from(hex, 'hex').toString());
@@ -93,7 +99,7 @@ export function learn(reply: string, known: Facts, window: WindowSize): Facts {
   const scheme = read(schemeReport);
   if (scheme) return {colorScheme: scheme[0] === '1' ? 'dark' : 'light'};
   const mode = read(/^\x1b\[\?(2027|2031|2048);(\d)\$y$/);
-  if (mode) return {offers: {...known.offers, [mode[0]]: +mode[1] === MODE_IS_OFF}};
+  if (mode) return {offers: {...known.offers, [mode[0]]: isOffered(+mode[0], +mode[1])}};
   const size = read(/^\x1b\[((?:\d{1,9};){2,4}\d{1,9})t$/);
   if (size) return learnSize(size[0].split(';').map(Number), window);
   const model = read(/^\x1b\[>(\d+);(\d+)[\d;]*c$/);

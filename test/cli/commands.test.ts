@@ -73,6 +73,8 @@ describe('platen.config.ts', () => {
     [`{focusWrap: 'yes'}`, `focusWrap must be true or false, not 'yes'.`],
     ['{breakpoints: {sm: 100}}', 'platen.config.ts: breakpoints must be widths that rise'],
     [`{routesDir: 'nowhere'}`, 'nowhere does not exist'],
+    [`{theme: {light: 'paper', dark: 'nrod'}}`, 'theme.dark must be an object or one of default, '],
+    [`{theme: {light: 'paper'}}`, 'theme needs both light and dark.'],
     [`{theme: 'nrod'}`, 'theme must be an object or one of default, '],
     [
       `{theme: {colors: {acent: 'red'}}}`,

@@ -3,7 +3,7 @@ import {type Channels, channelsOf, mix} from './hex.js';
 import type {Theme} from './theme.js';
 
 /** The WCAG contrast below which a role's grey is replaced, and that of its replacement. */
-const contrasts = {muted: {least: 2, wanted: 4.5}, border: {least: 1.3, wanted: 2}};
+const contrasts = {muted: {least: 2, wanted: 3.5}, border: {least: 1.3, wanted: 2}};
 const BRIGHT_BLACK = 8;
 /** Solarized Dark, whose bright black is its background, for terminals that keep their palette secret. */
 const SOLARIZED_DARK = '#002b36';
