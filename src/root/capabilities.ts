@@ -32,17 +32,17 @@ export class Capabilities {
   readonly changed = new Signal();
   /** The facts that components have been told. */
   shown: Facts;
-  private applied: Facts;
-  private readonly isDepthGuessed: boolean;
+  #applied: Facts;
+  readonly #isDepthGuessed: boolean;
 
   constructor(private readonly root: Owner) {
     const {options, settings, tree, input} = root;
     this.queries = input.queries;
-    this.shown = this.applied = this.queries.facts;
-    this.queries.learnt.subscribe(() => this.apply());
-    this.isDepthGuessed =
+    this.shown = this.#applied = this.queries.facts;
+    this.queries.learnt.subscribe(() => this.#apply());
+    this.#isDepthGuessed =
       options.colorDepth === undefined && mayHaveTruecolor(options.env, options.session.isRemote);
-    if (this.isDepthGuessed) tree.changePalette({onReduced: () => this.queries.want('truecolor')});
+    if (this.#isDepthGuessed) tree.changePalette({onReduced: () => this.queries.want('truecolor')});
     // Through a container or a serial line, the signal for a resize may never come.
     if (settings.isFullscreen && options.host?.ownTerminal) this.wantSizeReports();
   }
@@ -54,38 +54,40 @@ export class Capabilities {
 
   /** The depth as far as it is known. Reading it asks the terminal, where that could raise it. */
   get colorDepth(): ColorDepth {
-    if (this.isDepthGuessed) this.queries.want('truecolor');
+    if (this.#isDepthGuessed) this.queries.want('truecolor');
     return this.root.tree.settings.palette.colorDepth;
   }
 
   /** Looks in a frame's bytes for what the terminal could show better. */
   noteOutput(output: string): void {
     const {queries} = this;
-    if (!queries.isWanted('graphemes') && partOfCluster.test(output)) queries.want('graphemes');
+    if (!queries.isOpen || queries.isWanted('graphemes')) return;
+    if (partOfCluster.test(output)) queries.want('graphemes');
   }
 
-  private apply(): void {
-    const {root, applied, queries} = this;
+  #apply(): void {
+    const {root, queries} = this;
+    const applied = this.#applied;
     const {facts} = queries;
     if (facts === applied) return;
-    this.applied = facts;
+    this.#applied = facts;
     if (facts.size && facts.size !== applied.size && queries.isWanted('sizeReports')) {
       root.resize(sizeOf(facts.size));
     }
     const joinsGraphemes = queries.isWanted('graphemes') && facts.offers?.[GRAPHEME_CLUSTERS];
     // What is on the screen was measured the old way.
     if (joinsGraphemes && root.display.live?.setModes({joinsGraphemes})) root.redraw();
-    if (this.isDepthGuessed && facts.hasTruecolor && !applied.hasTruecolor) {
+    if (this.#isDepthGuessed && facts.hasTruecolor && !applied.hasTruecolor) {
       root.tree.changePalette({colorDepth: 24});
       root.requestFrame();
     }
-    if (!this.isNewsToComponents(facts)) return;
+    if (!this.#isNewsToComponents(facts)) return;
     this.shown = facts;
     root.update(() => this.changed.emit());
   }
 
   /** Most widgets render again when this is so, and most replies are of no concern to them. */
-  private isNewsToComponents(facts: Facts): boolean {
+  #isNewsToComponents(facts: Facts): boolean {
     const names = ['colors', 'colorScheme', 'hasTruecolor', 'cellSize', 'name'] as const;
     return this.queries.isWanted('sixel') || names.some(name => facts[name] !== this.shown[name]);
   }

@@ -23,54 +23,60 @@ type Parts = {
 };
 
 /**
- * Sees to it that whatever the terminal sends unbidden by the user, an answer or a report, comes
+ * Sees to it that what the terminal sends of its own, an answer or a report, comes
  * while Platen is reading. At any other time it would be echoed, or typed into another program.
  */
 export class Conversation {
   /** The window row of the frame's first, which inline only the terminal can say. */
   frameTop = 0;
   isFocusWatched = false;
-  /** What is read meanwhile is for neither the app nor, any longer, the next program. */
+  /** Whether the last answers are being awaited, before the terminal is handed over. */
   isDraining = false;
-  private reports: Reports | undefined;
+  #reports: Reports | undefined;
   /** The reports that were on after the last frame, as a string that is quick to compare. */
-  private reportsSent = '';
+  #reportsSent = '';
   /** The frame row that the cursor was on when its position was asked for. */
-  private askedAtRow: number | undefined;
-  private loan: 'unasked' | 'waiting' | 'ripe' = 'unasked';
-  private timer: NodeJS.Timeout | undefined;
-  private readonly replied = new Signal();
+  #askedAtRow: number | undefined;
+  /** How far it is with taking the keyboard for an app that reads no keys. */
+  #loan: 'unasked' | 'waiting' | 'ripe' | 'refused' = 'unasked';
+  #timer: NodeJS.Timeout | undefined;
+  readonly #replied = new Signal();
 
   constructor(private readonly parts: Parts) {}
 
   get isLocating(): boolean {
-    return this.askedAtRow !== undefined;
+    return this.#askedAtRow !== undefined;
   }
 
   get isAnswerNear(): boolean {
-    return this.isAnswerDue && this.parts.queries.patience > 0;
+    return this.#isAnswerDue && this.parts.queries.patience > 0;
   }
 
   /** Whether to read the terminal, although the app wants no keys. */
   get needsKeyboard(): boolean {
     const {queries, keyboard, host} = this.parts;
-    const isListening = this.isAnswerDue && queries.waited < LISTEN_MS;
-    if (keyboard.isOn && (isListening || this.reportsSent !== '')) {
-      this.lookAgainIn(isListening ? LISTEN_MS - queries.waited : undefined);
+    // Whoever has begun to read the stream now has it.
+    if (keyboard.isBorrowed && keyboard.isShared) return false;
+    const isListening = this.#isAnswerDue && queries.waited < LISTEN_MS;
+    if (keyboard.isOn && (isListening || this.#reportsSent !== '')) {
+      this.#lookAgainIn(isListening ? LISTEN_MS - queries.waited : undefined);
       return true;
     }
-    if (!queries.wouldBorrow && !this.isFollowing) return false;
-    if (this.loan === 'unasked') {
-      this.loan = 'waiting';
-      this.lookAgainIn(ONE_SHOT_MS);
+    if (!queries.wouldBorrow && !this.#isFollowing) return false;
+    if (this.#loan === 'unasked') {
+      this.#loan = 'waiting';
+      this.#lookAgainIn(ONE_SHOT_MS);
     }
-    if (this.loan !== 'ripe' && !keyboard.isOn) return false;
-    return this.canAsk && (keyboard.isOn || (host?.ownTerminal?.isInForeground() ?? true));
+    if (this.#loan !== 'ripe' && !keyboard.isOn) return false;
+    if (!this.#canAsk) return false;
+    if (keyboard.isOn || host?.ownTerminal?.isInForeground() !== false) return true;
+    this.#loan = 'refused';
+    return false;
   }
 
   /** Whether there is a query to send after the next frame. */
   get hasQuestions(): boolean {
-    return this.askable.length > 0;
+    return this.#askable.length > 0;
   }
 
   /** The reports that the terminal should send, from the next frame on. */
@@ -82,44 +88,44 @@ export class Conversation {
     // Some terminals have the mode and cannot be asked about modes. To the rest it is harmless.
     const mayReportScheme =
       offers?.[SCHEME_REPORTS] ?? (colorScheme !== undefined && queries.dialect !== 'apple');
-    const isOpen = keyboard.isOn && this.canAsk;
-    this.reports = {
-      isFocusReported: isOpen && this.wantsFocus,
+    const isOpen = keyboard.isOn && this.#canAsk;
+    this.#reports = {
+      isFocusReported: isOpen && this.#wantsFocus,
       isSchemeReported:
-        isOpen && (this.followsScheme || (forApp && needsScheme && mayReportScheme)),
+        isOpen && (this.#followsScheme || (forApp && needsScheme && mayReportScheme)),
       isSizeReported:
         isOpen && forApp && queries.isWanted('sizeReports') && offers?.[SIZE_REPORTS] === true,
     };
-    return this.reports;
+    return this.#reports;
   }
 
   /** Sends what is to be asked. Call it only when the modes have been sent. */
   ask(): void {
-    const topics = this.askable;
-    const reports = Object.values(this.reports ?? {});
+    const topics = this.#askable;
+    const reports = Object.values(this.#reports ?? {});
     const sent = reports.includes(true) ? reports.join() : '';
     // A report may be on its way as its mode goes off. It will have come by the next answer.
-    if (topics.length === 0 && sent === this.reportsSent) return;
-    this.reportsSent = sent;
+    if (topics.length === 0 && sent === this.#reportsSent) return;
+    this.#reportsSent = sent;
     this.parts.queries.ask(topics);
-    if (this.parts.keyboard.isBorrowed) this.lookAgainIn(LISTEN_MS);
+    if (this.parts.keyboard.isBorrowed) this.#lookAgainIn(LISTEN_MS);
   }
 
   /** Asks where the frame is, given which of its rows the cursor is on. */
   locate(cursorRow: number): void {
-    this.askedAtRow = cursorRow;
+    this.#askedAtRow = cursorRow;
     this.parts.parser.expectCursorReport();
     this.parts.queries.send(queryCursor);
   }
 
   receive(reply: ReplyInput): void {
     if (reply.kind === 'other') this.parts.queries.receive(reply.sequence);
-    else if (this.askedAtRow !== undefined) {
-      this.frameTop = reply.y - this.askedAtRow;
-      this.askedAtRow = undefined;
+    else if (this.#askedAtRow !== undefined) {
+      this.frameTop = reply.y - this.#askedAtRow;
+      this.#askedAtRow = undefined;
       this.parts.changed();
     }
-    this.replied.emit();
+    this.#replied.emit();
   }
 
   /**
@@ -128,67 +134,67 @@ export class Conversation {
    */
   drain(canWait: boolean): Promise<void> | undefined {
     const {queries, keyboard, parser, host} = this.parts;
-    const hadReports = this.reportsSent !== '';
-    this.reportsSent = '';
-    this.lookAgainIn(undefined);
-    if (this.loan === 'waiting') this.loan = 'unasked';
+    const hadReports = this.#reportsSent !== '';
+    this.#reportsSent = '';
+    this.#lookAgainIn(undefined);
+    if (this.#loan !== 'ripe') this.#loan = 'unasked';
     if (!keyboard.isReadable) return undefined;
     if (hadReports && queries.isHeard && (canWait || host?.ownTerminal)) queries.ask([]);
-    if (!this.isAnswerDue) return undefined;
+    if (!this.#isAnswerDue) return undefined;
     // At once if possible, since the app's next line may be `process.exit` or `spawnSync`.
     this.isDraining = true;
     const hasRead = host?.ownTerminal?.readBlocking(
       bytes => parser.feed(bytes),
-      () => this.isAnswerDue,
+      () => this.#isAnswerDue,
       () => queries.patience,
     );
     this.isDraining = !hasRead && canWait;
-    return this.isDraining ? this.answers() : undefined;
+    return this.isDraining ? this.#answers() : undefined;
   }
 
-  private get isAnswerDue(): boolean {
+  get #isAnswerDue(): boolean {
     return this.parts.queries.isAnswerDue || this.isLocating;
   }
 
-  private get canAsk(): boolean {
+  get #canAsk(): boolean {
     const {keyboard} = this.parts;
     return keyboard.isTerminal && !keyboard.isShared;
   }
 
-  private get askable(): Queries['ready'] {
+  get #askable(): Queries['ready'] {
     const {queries, keyboard} = this.parts;
     if (!queries.hasUnasked || !keyboard.isOn) return [];
     if (keyboard.isBorrowed && !queries.wouldBorrow) return [];
     // An app that has asked for kitty's keys gets them, however it reads.
-    return this.canAsk ? queries.ready : queries.ready.filter(topic => topic === 'kittyKeys');
+    return this.#canAsk ? queries.ready : queries.ready.filter(topic => topic === 'kittyKeys');
   }
 
-  private get wantsFocus(): boolean {
+  get #wantsFocus(): boolean {
     const {queries} = this.parts;
     return this.isFocusWatched && queries.isOpen && queries.dialect !== 'bare';
   }
 
-  private get followsScheme(): boolean {
+  get #followsScheme(): boolean {
     const {queries} = this.parts;
     return queries.isWanted('schemeReports') && queries.facts.offers?.[SCHEME_REPORTS] === true;
   }
 
   /** Whether the app has asked outright for something that only reports can tell it. */
-  private get isFollowing(): boolean {
-    return this.wantsFocus || this.followsScheme;
+  get #isFollowing(): boolean {
+    return this.#wantsFocus || this.#followsScheme;
   }
 
   /** The timer keeps no process alive. */
-  private lookAgainIn(delay: number | undefined): void {
-    clearTimeout(this.timer);
+  #lookAgainIn(delay: number | undefined): void {
+    clearTimeout(this.#timer);
     if (delay === undefined) return;
-    this.timer = setTimeout(() => {
-      this.loan = 'ripe';
+    this.#timer = setTimeout(() => {
+      this.#loan = 'ripe';
       this.parts.changed();
     }, delay).unref();
   }
 
-  private answers(): Promise<void> {
+  #answers(): Promise<void> {
     return new Promise(resolve => {
       let timer: NodeJS.Timeout | undefined;
       const finish = (): void => {
@@ -199,12 +205,12 @@ export class Conversation {
       };
       const check = (): void => {
         clearTimeout(timer);
-        if (!this.isAnswerDue) finish();
+        if (!this.#isAnswerDue) finish();
         // Timers run before I/O, and after a long task the answer may be waiting to be read.
         else
           timer = setTimeout(() => setImmediate(finish), Math.max(0, this.parts.queries.patience));
       };
-      const unsubscribe = this.replied.subscribe(check);
+      const unsubscribe = this.#replied.subscribe(check);
       check();
     });
   }

@@ -27,12 +27,12 @@ export class Queries {
   readonly learnt = new Signal();
   /** Whether the terminal has ever replied. */
   isHeard = false;
-  private readonly wanted = new Set<Topic>();
-  private readonly unasked = new Set<Topic>();
-  private readonly answered = new Set<Topic>();
+  readonly #wanted = new Set<Topic>();
+  readonly #unasked = new Set<Topic>();
+  readonly #answered = new Set<Topic>();
   /** The topics of each write whose closing answer is still to come, oldest first. */
-  private readonly rounds: Topic[][] = [];
-  private askedAt = 0;
+  readonly #rounds: Topic[][] = [];
+  #askedAt = 0;
 
   /** Without `isOpen` there is no terminal to ask, as for a pipe or a string. */
   constructor(
@@ -45,12 +45,12 @@ export class Queries {
   }
 
   get isAnswerDue(): boolean {
-    return this.rounds.length > 0;
+    return this.#rounds.length > 0;
   }
 
   /** Milliseconds since the last query was sent. */
   get waited(): number {
-    return performance.now() - this.askedAt;
+    return performance.now() - this.#askedAt;
   }
 
   /** Milliseconds for which the answers that are due are still worth waiting for. */
@@ -60,48 +60,49 @@ export class Queries {
 
   /** The topics that can be asked about now. */
   get ready(): Topic[] {
-    const {dialect, isInDoubt} = this;
-    const ready = [...this.unasked].filter(topic => {
+    const {dialect} = this;
+    const isInDoubt = this.#isInDoubt;
+    const ready = [...this.#unasked].filter(topic => {
       const {dialects} = questions[topic];
       // What is wanted again waits for the last answer, so a terminal cannot run up queries.
-      if (this.isAsked(topic)) return false;
+      if (this.#isAsked(topic)) return false;
       return dialects.includes(dialect) && (!isInDoubt || dialects.includes('apple'));
     });
-    const isHeldUp = isInDoubt && [...this.unasked].some(topic => !ready.includes(topic));
-    return isHeldUp && !this.isAsked('model') ? [...ready, 'model'] : ready;
+    const isHeldUp = isInDoubt && [...this.#unasked].some(topic => !ready.includes(topic));
+    return isHeldUp && !this.#isAsked('model') ? [...ready, 'model'] : ready;
   }
 
   /** Whether something is still to be asked that is worth taking the keyboard for. */
   get wouldBorrow(): boolean {
-    return [...this.unasked].some(topic => questions[topic].borrows) && this.ready.length > 0;
+    return [...this.#unasked].some(topic => questions[topic].borrows) && this.ready.length > 0;
   }
 
   get hasUnasked(): boolean {
-    return this.unasked.size > 0;
+    return this.#unasked.size > 0;
   }
 
   /** Says that something needs an answer. It is asked for once, after the next frame. */
   want(topic: Topic): void {
-    if (!this.isOpen || this.wanted.has(topic)) return;
-    this.wanted.add(topic);
+    if (!this.isOpen || this.#wanted.has(topic)) return;
+    this.#wanted.add(topic);
     this.refresh(topic);
   }
 
   isWanted(topic: Topic): boolean {
-    return this.wanted.has(topic);
+    return this.#wanted.has(topic);
   }
 
   /** Whether all that the terminal will say on a topic is in the facts. */
   isSettled(topic: Topic): boolean {
-    const isUnsafe = !this.isInDoubt && !questions[topic].dialects.includes(this.dialect);
-    return isUnsafe || this.answered.has(topic);
+    const isUnsafe = !this.#isInDoubt && !questions[topic].dialects.includes(this.dialect);
+    return isUnsafe || this.#answered.has(topic);
   }
 
   /** Asks again about those of the topics that are wanted, since the answers may have changed. */
   refresh(...topics: Topic[]): void {
     for (const topic of topics) {
-      if (!this.wanted.has(topic)) continue;
-      this.unasked.add(topic);
+      if (!this.#wanted.has(topic)) continue;
+      this.#unasked.add(topic);
       this.owner.changed();
     }
   }
@@ -111,40 +112,40 @@ export class Queries {
     let output = '';
     for (const topic of topics) {
       const {query, setsStyle} = questions[topic];
-      this.unasked.delete(topic);
+      this.#unasked.delete(topic);
       if (topic === 'background' && topics.includes('colors')) continue;
       output += setsStyle && this.owner.isFullscreen ? keepingStyle(query) : query;
     }
-    this.rounds.push(topics);
+    this.#rounds.push(topics);
     this.send(output + queryAttributes);
   }
 
   /** Sends a query whose answer the caller will read. */
   send(query: string): void {
-    this.askedAt = performance.now();
+    this.#askedAt = performance.now();
     this.owner.send(query);
   }
 
   receive(reply: string): void {
     const news = learn(reply, this.facts, this.owner.size());
     const isLastOfRound = news.hasSixel !== undefined;
-    const topics = isLastOfRound ? (this.rounds.shift() ?? []) : [];
+    const topics = isLastOfRound ? (this.#rounds.shift() ?? []) : [];
     const isNew = ([name, value]: [string, unknown]): boolean =>
       JSON.stringify(value) !== JSON.stringify(this.facts[name as keyof Facts]);
-    if (Object.entries(news).some(isNew) || topics.some(topic => !this.answered.has(topic))) {
+    if (Object.entries(news).some(isNew) || topics.some(topic => !this.#answered.has(topic))) {
       this.facts = {...this.facts, ...news};
     }
-    for (const topic of topics) this.answered.add(topic);
+    for (const topic of topics) this.#answered.add(topic);
     this.isHeard = true;
     if (schemeReport.test(reply)) this.refresh('background', 'colors');
     this.owner.changed();
   }
 
-  private get isInDoubt(): boolean {
-    return !this.answered.has('model') && isDialectInDoubt(this.owner.env);
+  get #isInDoubt(): boolean {
+    return !this.#answered.has('model') && isDialectInDoubt(this.owner.env);
   }
 
-  private isAsked(topic: Topic): boolean {
-    return this.rounds.some(topics => topics.includes(topic));
+  #isAsked(topic: Topic): boolean {
+    return this.#rounds.some(topics => topics.includes(topic));
   }
 }

@@ -204,6 +204,20 @@ describe('the colour scheme', () => {
   });
 });
 
+test('a prompt that opens while an answer is awaited gets the stream, and keeps raw mode', async () => {
+  const terminal = new FakeTerminal();
+  terminal.emulator.terminal.parser.registerCsiHandler({final: 'c'}, () => true);
+  const refs = [];
+  Object.assign(terminal.stdin, {ref: () => refs.push('ref'), unref: () => refs.push('unref')});
+  mount(scheme, {terminal});
+  await expect.poll(() => terminal.isRaw).toBe(true);
+  await new Promise(setImmediate);
+  const prompt = createInterface({input: terminal.stdin, terminal: true});
+  const line = new Promise(resolve => prompt.on('line', resolve));
+  terminal.stdin.write('yes\r');
+  expect([await line, terminal.isRaw, refs]).toEqual(['yes', true, ['unref', 'ref']]);
+});
+
 describe('themes', () => {
   const Name = () => <Text>{useTheme().name}</Text>;
   const Muted = () => <Text color={useTheme().colors.muted}>hint</Text>;
@@ -239,6 +253,12 @@ describe('themes', () => {
       {background: '#ffffff', palette: {8: '#eeeeee'}},
       {},
       '#808080',
+    ],
+    [
+      '16 colours, with a grey among them',
+      {background: '#002b36', palette: {1: '#ff6666', 7: '#eee8d5', 12: '#839496'}},
+      {colorDepth: 4},
+      12,
     ],
     ['xterm', {background: '#000000', palette: {8: '#7f7f7f'}}, {}, 8],
   ])('muted text is readable in %s', async (_, traits, options, color) => {
