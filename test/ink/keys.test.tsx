@@ -5,8 +5,10 @@ import {mount} from './support/mount.js';
 const words = text => text.trim().split(/\s+/);
 const ascii = Array.from({length: 128}, (_, code) => String.fromCharCode(code));
 const modifiers = [2, 3, 4, 5, 6, 7, 8, 9, 17, 33, 65, 129];
-const withModifiers = (template, keys) =>
-  keys.flatMap(key => modifiers.map(modifier => template(key, modifier)));
+// Outside the kitty protocol 9 is Meta, which Ink takes for Super.
+const legacyModifiers = modifiers.filter(modifier => modifier !== 9);
+const withModifiers = (template, keys, held = legacyModifiers) =>
+  keys.flatMap(key => held.map(modifier => template(key, modifier)));
 const editingKeys = [2, 3, 5, 6, 7, 8, 11, 15, 24];
 
 const groups = {
@@ -30,6 +32,7 @@ const groups = {
     ...withModifiers(
       (key, modifier) => `\x1b[${key};${modifier}u`,
       [9, 13, 27, 32, 49, 97, 127, 1089],
+      modifiers,
     ),
     ...words(`97u 97;1:2u 97;5:3u 97:65;2u 97;2;65u 0;;229u 97;;97:98u 97;3;229u 128512u 1;1:3A 3;5:2~
       57414u 57417u 57426u 57441;2u 57376u 57428u 57399;129;48u`).map(body => `\x1b[${body}`),
@@ -70,6 +73,8 @@ describe('where Platen reads the bytes otherwise', () => {
     ['\x1b[27;2;13~', [], ['"\\r" return shift']],
     ['\x1b[1089::99;5u', ['"с" ctrl'], ['"c" ctrl']],
     ['\x1b[200~\r\x1b[201~', ['"\\r" return'], ['"\\r"']],
+    ['\x1b[1;10D', ['"" leftArrow shift super'], ['"" leftArrow shift meta']],
+    ['\x1b[3;9~', ['"" delete super'], ['"" delete meta']],
     ['\x1bOp', [], ['"0"']],
     ['\x1b[57399u', ['""'], ['"0"']],
   ])('%j is %j in Ink and %j in Platen', async (read, inInk, inPlaten) => {
