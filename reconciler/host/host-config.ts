@@ -65,7 +65,6 @@ function createTextInstance(text: string, _: Tree, context: HostContext): String
   );
 }
 
-const none = (): null => null;
 const no = (): boolean => false;
 
 /** What React asks of a host. It only records changes; layout and paint come when they are needed. */
@@ -110,8 +109,14 @@ export const hostConfig = {
   hideTextInstance: (node: HostNode): void => setHidden(node, true),
   unhideInstance: (node: HostNode): void => setHidden(node, false),
   unhideTextInstance: (node: HostNode): void => setHidden(node, false),
-  prepareForCommit: none,
-  resetAfterCommit: (tree: Tree): void => tree.observer.committed(),
+  prepareForCommit(tree: Tree): null {
+    tree.isBeingEdited = true;
+    return null;
+  },
+  resetAfterCommit(tree: Tree): void {
+    tree.isBeingEdited = false;
+    tree.observer.committed();
+  },
 
   cancelTimeout: (timer: NodeJS.Timeout): void => clearTimeout(timer),
   noTimeout: -1,

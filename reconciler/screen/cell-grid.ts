@@ -154,15 +154,6 @@ export class CellGrid {
     else this.clearRows(start, start - count);
   }
 
-  hashRow(y: number): number {
-    const end = this.indexOf(this.contentEnd(y), y);
-    let hash = 0;
-    for (let index = this.indexOf(0, y); index < end; index++) {
-      hash = Math.imul(hash ^ (hash >>> 15) ^ this.words[index], 0x01_00_01_93) + 1;
-    }
-    return hash | 0;
-  }
-
   private rowBytes(y: number): Uint8Array {
     const length = this.columns * BYTES;
     this.rowViews[y] ??= new Uint8Array(this.words.buffer, y * length, length);

@@ -43,6 +43,11 @@ export class FullScreen implements Screen {
     this.isErased = true;
   }
 
+  rest(): void {
+    this.encoder.pen.reset();
+    this.encoder.moveTo(0, this.buffer.rows - 1);
+  }
+
   resize(columns: number, rows: number): void {
     this.buffer = new DoubleBuffer(columns, rows);
     this.isErased = false;

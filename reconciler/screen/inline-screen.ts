@@ -1,10 +1,11 @@
 import {contains, type Point, rectAt} from '../../layout/rect.js';
-import {CellGrid} from './cell-grid.js';
+import type {CellGrid} from './cell-grid.js';
 import {DoubleBuffer} from './double-buffer.js';
 import {Encoder, UNKNOWN_COLUMN} from './encoder.js';
+import {PastRows} from './past-rows.js';
 import type {Picture} from './picture.js';
 import type {Screen} from './screen.js';
-import {cursorUp, eraseFromRowDown, newLine, wrapOff, wrapOn} from './sequences.js';
+import {cursorUp, eraseFromRowDown, finishLine, newLine, wrapOff, wrapOn} from './sequences.js';
 
 /** What a terminal does with old rows. */
 export type InlineTraits = {
@@ -14,21 +15,25 @@ export type InlineTraits = {
   readonly reflows: boolean;
   /** Whether erased cells still count towards a row's length when it rewraps, as in tmux. */
   readonly keepsErasedCells: boolean;
+  /** Whether rows that rewrap below the cursor move it down too, as in xterm.js. */
+  readonly dragsCursor?: boolean;
+  /** Whether it may be narrower or wider than it is taken to be. */
+  readonly isWidthGuessed?: boolean;
 };
-
-/** A row of the frame that has left the top. Its width is unknown once other output follows it. */
-type PastRow = {readonly hash: number; width: number | undefined};
 
 /**
  * A frame below the prompt, reached only by relative moves. The buffers hold the window's worth of
- * it that can still be changed; rows above that are history, and are never written again.
+ * it that can still be changed; rows above that are history, and cannot be.
  */
 export class InlineScreen implements Screen {
   private buffer: DoubleBuffer;
   private readonly encoder = new Encoder(false);
-  private past: PastRow[] = [];
+  private past = new PastRows();
   private height = 0;
-  private isErased = false;
+  /** The rows from the cursor down are someone else's, or ours with no frame on them, or show it. */
+  private state: 'left' | 'taken' | 'shown' = 'left';
+  /** What must be sent before the encoder's bytes, with wrapping on. */
+  private opening = '';
 
   constructor(
     columns: number,
@@ -39,56 +44,66 @@ export class InlineScreen implements Screen {
   }
 
   get cursorRow(): number {
-    return this.past.length + this.encoder.y;
+    return this.past.count + this.encoder.y;
   }
 
   /** Whether the row above the frame is surely still in the window. */
   get hasRoomAbove(): boolean {
-    return this.past.length === 0 && this.encoder.rowsPresent < this.buffer.rows;
+    return this.past.count === 0 && this.encoder.rowsPresent < this.buffer.rows;
   }
 
   draw(picture: Picture, caret: Point | undefined): boolean {
     const {buffer, encoder, past} = this;
+    if (this.traits.hasScrollback && past.mayHaveMoved(picture, buffer.back.columns))
+      this.follow(picture);
     if (picture.height < this.height) this.reclaimRows(picture.height);
     this.show(picture);
-    const visibleHeight = this.height - past.length;
-    const restRow = Math.min(visibleHeight, buffer.rows - 1);
-    const reachable = rectAt(0, past.length, buffer.back.columns, restRow + 1);
+    this.state = 'shown';
+    const visibleHeight = this.height - past.count;
+    const reachable = rectAt(0, past.count, buffer.back.columns, this.restRow + 1);
     const isAtCaret = caret !== undefined && contains(reachable, caret);
     // Blank rows at the end of the frame must exist too.
     if (encoder.rowsPresent < visibleHeight) encoder.moveTo(0, visibleHeight - 1);
     // Resting below the frame keeps echoed keys off it, and is where rewrapping is predictable.
-    if (isAtCaret) encoder.moveTo(caret.x, caret.y - past.length);
-    else encoder.moveTo(0, restRow);
+    if (isAtCaret) encoder.moveTo(caret.x, caret.y - past.count);
+    else encoder.moveTo(0, this.restRow);
     return isAtCaret;
+  }
+
+  /** Makes the frame that stays behind tell the truth: whole, if words that scrolled off have changed. */
+  drawLast(picture: Picture): void {
+    if (this.state !== 'shown' || this.past.count === 0 || !this.traits.hasScrollback) return;
+    if (!this.follow(picture)) this.past.detach(0);
+    this.show(picture);
   }
 
   /** Shows a picture for good where the frame begins. The frame goes on below it. */
   print(picture: Picture): void {
-    const {buffer, past} = this;
-    // A tall frame often turns into static output, whose first rows are then in the history already.
-    const known = this.countPastRowsIn(picture);
-    const unmatched = past.splice(known).map(({hash}) => ({hash, width: undefined}));
-    // Those that it does not account for are still the frame's, unless it took the frame's place.
-    const framePast = known === 0 || known === picture.height ? unmatched : [];
+    const {buffer} = this;
+    this.takeFrameOff();
+    const framePast = this.past.handTo(picture, buffer.back.columns);
     buffer.markDirty(0, buffer.rows);
     this.show(picture, true);
-    this.dropRows(picture.height - past.length);
+    this.dropRows(picture.height - this.past.count, true);
     this.past = framePast;
-    this.height = framePast.length + buffer.rows + 1;
+    this.height = framePast.count + buffer.rows + 1;
     buffer.markDirty(0, buffer.rows);
   }
 
   erase(): void {
-    this.encoder.pen.reset();
-    this.encoder.moveTo(0, 0);
+    this.takeFrameOff();
+    this.rest(0);
     this.eraseFromCursor();
+  }
+
+  rest(row = this.restRow): void {
+    this.encoder.pen.reset();
+    this.encoder.moveTo(0, row);
   }
 
   /** Says that other output followed `erase`. The frame goes on from the cursor's row. */
   restart(isFreshScreen: boolean): void {
-    if (isFreshScreen) this.past.length = 0;
-    for (const row of this.past) row.width = undefined;
+    this.past.detach(isFreshScreen ? 0 : undefined);
     this.encoder.x = UNKNOWN_COLUMN;
     this.encoder.rowsPresent = 1;
   }
@@ -97,112 +112,142 @@ export class InlineScreen implements Screen {
     const {past, encoder} = this;
     const {front} = this.buffer;
     this.buffer = new DoubleBuffer(columns, rows);
-    if (!this.isErased) return;
+    if (this.state === 'left') return;
 
-    const rowsTaken = (width: number): number =>
-      this.traits.reflows ? Math.max(1, Math.ceil(width / columns)) : 1;
-    for (let y = 0; y < encoder.y; y++)
-      past.push({hash: front.hashRow(y), width: front.contentEnd(y)});
+    past.add(front, encoder.y);
+    if (this.state === 'shown') past.noteWindow(front, encoder.y);
+    this.state = 'taken';
     // Climb over as much of the old frame as is now in the window. The rest has become history.
-    let climb = rowsTaken(encoder.x + 1) - 1;
-    for (let row = past.at(-1); row?.width !== undefined && climb < rows - 1; row = past.at(-1)) {
-      climb += rowsTaken(row.width);
-      past.pop();
+    let climb = this.cursorDrop(front);
+    while (climb < rows - 1) {
+      const width = past.takeBack();
+      if (width === undefined) break;
+      climb += 1 + this.rowsAdded(width);
     }
     if (climb > 0) encoder.output.text(cursorUp(climb));
-    if (!this.traits.hasScrollback) past.length = 0;
+    if (!this.traits.hasScrollback) past.detach(0);
     this.eraseFromCursor();
   }
 
   leave(): void {
-    const {encoder, past} = this;
-    if (this.isErased) {
-      encoder.pen.reset();
-      const below = Math.max(0, Math.min(this.height - past.length, this.buffer.rows));
-      encoder.moveTo(0, Math.min(below, this.buffer.rows - 1));
-      if (below === this.buffer.rows) encoder.output.text(newLine);
+    const {encoder} = this;
+    if (this.state === 'taken') this.erase();
+    if (this.state === 'shown') {
+      this.rest();
+      if (this.height - this.past.count >= this.buffer.rows) encoder.output.text(newLine);
     }
     this.height = 0;
-    this.isErased = false;
+    this.state = 'left';
     encoder.y = 0;
     this.restart(true);
   }
 
   take(): string {
-    const {mayHaveWrapped} = this.encoder;
-    const output = this.encoder.take();
+    const {opening, encoder} = this;
+    const {mayHaveWrapped} = encoder;
+    const output = encoder.take();
+    this.opening = '';
     // With wrapping off, the last cell of the last row cannot scroll the screen in any terminal.
-    return mayHaveWrapped ? wrapOff + output + wrapOn : output;
+    return opening + (mayHaveWrapped ? wrapOff + output + wrapOn : output);
+  }
+
+  /** The row below the frame, or the window's last. */
+  private get restRow(): number {
+    const below = this.state === 'shown' ? this.height - this.past.count : 0;
+    return Math.max(0, Math.min(below, this.buffer.rows - 1));
+  }
+
+  /** How many more rows one of this width takes, once the terminal has rewrapped it. */
+  private rowsAdded(width: number): number {
+    const {columns} = this.buffer.back;
+    return this.traits.reflows ? Math.max(0, Math.ceil(width / columns) - 1) : 0;
+  }
+
+  /** How far rewrapping has moved the cursor down from the start of its row of `old`. */
+  private cursorDrop(old: CellGrid): number {
+    const {x, y, rowsPresent} = this.encoder;
+    if (!this.traits.dragsCursor) return this.rowsAdded(x + 1);
+    // A window that gets shorter may first have lost the rows below the cursor.
+    const end = Math.min(old.rows, rowsPresent - Math.max(0, old.rows - this.buffer.rows));
+    let drop = 0;
+    // It works upwards, and leaves alone whichever row the cursor has been moved to by then.
+    for (let row = end - 1; row >= y; row--)
+      if (row !== y + drop) drop += this.rowsAdded(old.contentEnd(row));
+    return drop;
+  }
+
+  private takeFrameOff(): void {
+    if (this.state !== 'shown') return;
+    this.past.noteWindow(this.buffer.front);
+    this.state = 'taken';
   }
 
   private eraseFromCursor(): void {
-    const {encoder} = this;
+    const {encoder, buffer} = this;
+    if (this.state === 'left' && !this.traits.isWidthGuessed)
+      this.opening = finishLine(buffer.back.columns);
     encoder.output.text(eraseFromRowDown);
     encoder.x = 0;
     encoder.y = 0;
     encoder.rowsPresent = 1;
-    this.buffer.forget();
-    this.isErased = true;
+    buffer.forget();
+    this.state = 'taken';
+  }
+
+  /** Goes on from the words that have scrolled off, wherever they now end. False if they have changed. */
+  private follow(picture: Picture): boolean {
+    const {buffer, past} = this;
+    if (this.state === 'shown') past.noteWindow(buffer.front);
+    buffer.markDirty(0, buffer.rows);
+    return past.follow(picture, buffer.back.columns);
   }
 
   /** When a frame shrinks: it is drawn whole if it fits, and its end is always kept in view. */
   private reclaimRows(height: number): void {
     const {past, buffer} = this;
-    const keepsHistory = this.traits.hasScrollback && height > buffer.rows && height > past.length;
+    const keepsHistory = this.traits.hasScrollback && height > buffer.rows && height > past.count;
     const wanted = Math.max(0, height - buffer.rows);
-    if (keepsHistory || past.length <= wanted) return;
-    past.length = wanted;
-    for (const row of past) row.width = undefined;
+    if (keepsHistory || past.count <= wanted) return;
+    past.detach(wanted);
     buffer.markDirty(0, buffer.rows);
   }
 
   /** Brings the terminal up to date a window at a time, letting rows scroll off the top. */
   private show(picture: Picture, isPrinting = false): void {
-    if (!this.isErased) this.eraseFromCursor();
+    if (this.state === 'left') this.eraseFromCursor();
     const {buffer, encoder, past} = this;
     const {height} = picture;
+    const unprinted = past.without(picture);
     buffer.markDirty(
-      Math.min(height, this.height) - past.length,
-      Math.max(height, this.height) - past.length,
+      Math.min(height, this.height) - past.count,
+      Math.max(height, this.height) - past.count,
     );
     this.height = height;
     for (;;) {
-      buffer.paint(picture, past.length);
+      buffer.paint(unprinted, past.count);
       // Below printed rows the old frame stays, to be diffed against the next.
-      if (isPrinting) buffer.keepRows(height - past.length);
+      if (isPrinting) buffer.keepRows(height - past.count);
       // Some terminals add lines deleted from the screen's first row to the history.
       buffer.scroll(encoder, 1, encoder.rowsPresent, false);
       if (this.traits.keepsErasedCells) buffer.eraseShrinkingRows(encoder);
       buffer.diff(encoder);
-      const excess = height - past.length - buffer.rows;
+      const excess = height - past.count - buffer.rows;
       if (excess <= 0) break;
-      this.dropRows(Math.min(excess, buffer.rows));
+      this.dropRows(Math.min(excess, buffer.rows), isPrinting);
     }
     picture.damage.clear();
     encoder.pen.reset();
   }
 
-  private dropRows(count: number): void {
+  private dropRows(count: number, isPrinting: boolean): void {
     if (count <= 0) return;
-    const {buffer, encoder} = this;
-    for (let y = 0; y < count; y++) {
-      this.past.push({hash: buffer.front.hashRow(y), width: buffer.front.contentEnd(y)});
-    }
+    const {buffer, encoder, past} = this;
+    // Static rows are never looked for again.
+    if (isPrinting) past.count += count;
+    else past.add(buffer.front, count);
     if (encoder.y < count - 1) encoder.moveTo(0, count - 1);
     encoder.y -= count;
     encoder.rowsPresent -= count;
     buffer.dropRows(count);
-  }
-
-  private countPastRowsIn(picture: Picture): number {
-    const limit = Math.min(this.past.length, picture.height);
-    if (limit === 0) return 0;
-    const row = new CellGrid(this.buffer.back.columns, 1);
-    for (let y = 0; y < limit; y++) {
-      row.clearRows(0, 1);
-      picture.paint(row, y, y, y + 1);
-      if (row.hashRow(0) !== this.past[y].hash) return y;
-    }
-    return limit;
   }
 }

@@ -9,6 +9,8 @@ export type Screen = {
   draw(picture: Picture, caret: Point | undefined): boolean;
   /** Erases the frame, whatever the terminal holds now. The next `draw` is a whole one. */
   erase(): void;
+  /** Puts the cursor below the frame, or on the window's last row, with a plain pen. */
+  rest(): void;
   resize(columns: number, rows: number): void;
   /** Hands the terminal back, with a plain pen and the cursor out of the frame's way. */
   leave(): void;

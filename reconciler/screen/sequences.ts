@@ -40,6 +40,13 @@ export const eraseScreen = `${CSI}2J`;
  */
 export const eraseFromRowDown = `\r${eraseToLineEnd}${counted(1, finals.right)}${CSI}J\r`;
 
+/**
+ * Goes to the start of a new row, unless the cursor is at the start of one. From the first column
+ * these blanks end in the last, and from any other they wrap.
+ */
+export const finishLine = (columns: number): string =>
+  columns > 3 ? ` ${counted(columns - 3, finals.right)}  \r` : `${' '.repeat(columns)}\r`;
+
 export const setMode = (mode: number, isOn: boolean): string => `${CSI}?${mode}${isOn ? 'h' : 'l'}`;
 
 export const showCursor = setMode(25, true);

@@ -35,6 +35,8 @@ export type HostProps = BoxStyle &
     readonly anchor?: {readonly current: object | null};
     readonly placement?: Placement;
     readonly avoidFocus?: boolean;
+    /** On a batch of static items, the `Static` that they came from. */
+    readonly source?: {readonly isUnmounted: boolean};
     /** Marks the box of a `FocusScope`. */
     readonly trap?: 'focus' | 'modal';
   };

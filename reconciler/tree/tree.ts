@@ -48,6 +48,8 @@ export class Tree implements ElementTree, Holder {
   readonly unprinted = new Set<ElementNode>();
   readonly interactive = new Set<ElementNode>();
   hasInteractionChanged = false;
+  /** Whether React is part way through a commit's changes. */
+  isBeingEdited = false;
   /** The layers that trap focus, in the order in which they opened. */
   trapLayers = NO_LAYERS;
   /** The element that has focus, for layers that keep out of its way. */

@@ -3,6 +3,7 @@ import {
   Fragment,
   type ReactElement,
   type ReactNode,
+  useInsertionEffect,
   useLayoutEffect,
   useState,
 } from 'react';
@@ -26,12 +27,20 @@ export function Static<Item>({
 }: StaticProps<Item>): ReactElement {
   const [printed, setPrinted] = useState(0);
   useLayoutEffect(() => setPrinted(items.length), [items.length]);
+  const [source] = useState({isUnmounted: false});
+  // Unlike a layout effect, this is not undone by Suspense or by Strict Mode.
+  useInsertionEffect(() => {
+    source.isUnmounted = false;
+    return () => {
+      source.isUnmounted = true;
+    };
+  }, [source]);
   const children = items.slice(printed).map((item, index) => renderItem(item, printed + index));
   if (children.length === 0) return createElement(Fragment);
   // A new key for each batch makes a new element, and the root prints each new one.
   return hostElement(
     'static',
-    {position: 'absolute', flexDirection: 'column', flexShrink: 0, ...style, children},
+    {position: 'absolute', flexDirection: 'column', flexShrink: 0, ...style, source, children},
     printed,
   );
 }

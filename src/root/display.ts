@@ -5,6 +5,7 @@ import type {Tree} from '../../reconciler/tree/tree.js';
 import {Signal} from '../input/signal.js';
 import {inlineTraits} from '../terminal/capabilities.js';
 import {Writer} from '../terminal/writer.js';
+import {isXtermJs} from '../terminal/xterm-js.js';
 import type {RootOptions} from './options.js';
 import {LiveOutput} from './output/live-output.js';
 import type {Output, StreamName} from './output/output.js';
@@ -40,7 +41,11 @@ export class Display {
       stderr: stderr === stdout ? writer : {write: stderr.write.bind(stderr)},
     };
     if (settings.isLive) {
-      const traits = inlineTraits(env, settings.isAlternateScreen);
+      const traits = {
+        ...inlineTraits(env, settings.isAlternateScreen),
+        dragsCursor: host !== undefined && isXtermJs(env),
+        isWidthGuessed: stdout.columns !== tree.columns,
+      };
       this.live = new LiveOutput(tree, view, writers, settings, traits);
     }
     this.output =

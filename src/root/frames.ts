@@ -60,6 +60,17 @@ export class Frames {
     else root.guard(() => this.frame(false));
   }
 
+  /** Shows what the app draws on the frame itself. It has measured the last commit, so that comes first. */
+  drawOver(text: string): void {
+    const {root} = this;
+    const {tree, interaction, display} = root;
+    if (this.pacer.isPending && !this.isDrawing && !tree.isBeingEdited && !root.isEnding)
+      root.guard(() => this.draw(undefined));
+    // Ink starts from the cursor that `useCursor` has placed, and knows of no other.
+    display.live?.drawOver(text, interaction.caret !== interaction.cursor);
+    if (interaction.caret) this.pacer.request();
+  }
+
   frame(isAnnounced: boolean): void {
     if (this.isDrawing) return;
     const {root} = this;

@@ -1,13 +1,17 @@
 import {interceptWrites} from '../terminal/intercept.js';
 import {patchConsole} from '../terminal/patch-console.js';
+import type {OutputStream} from '../terminal/streams.js';
 import type {RootOptions} from './options.js';
 import type {StreamName} from './output/output.js';
+import {Overdrawing} from './output/overdrawing.js';
 import type {Settings} from './settings.js';
 
 type Owner = {
   write(stream: StreamName, text: string): void;
+  drawOver(text: string): void;
   resize(): void;
   stop(): void;
+  continued(hasShellWritten: boolean): void;
   abort(): void;
 };
 
@@ -19,18 +23,22 @@ export function hookUp(options: RootOptions, settings: Settings, owner: Owner): 
   const toStderr = (text: string): void => owner.write('stderr', text);
   const undo: (() => void)[] = [];
 
+  function intercept(stream: OutputStream, write: (text: string) => void): void {
+    const overdrawing = new Overdrawing({write, drawOver: owner.drawOver});
+    undo.push(interceptWrites(stream, overdrawing.write), () => overdrawing.release());
+  }
+
   if (settings.isLive || options.debug) {
     stdout.on?.('resize', owner.resize);
     undo.push(() => stdout.off?.('resize', owner.resize));
   }
   if (settings.isLive) {
     // A diff is only right if nothing moves the cursor unseen.
-    undo.push(interceptWrites(stdout, toStdout));
-    if (patches && stderr !== stdout && host.isStderrOnTerminal) {
-      undo.push(interceptWrites(stderr, toStderr));
-    }
-    if (options.suspendOnCtrlZ && host?.jobControl)
-      undo.push(host.jobControl.onStopRequest(owner.stop));
+    intercept(stdout, toStdout);
+    if (patches && stderr !== stdout && host.isStderrOnTerminal) intercept(stderr, toStderr);
+    const stopRequested = options.suspendOnCtrlZ ? owner.stop : undefined;
+    if (host?.jobControl)
+      undo.push(host.jobControl.listen({stopRequested, continued: owner.continued}));
   }
   if (patches && !options.debug) {
     undo.push(patchConsole(toStdout, toStderr, settings.palette.colorDepth > 1));
@@ -40,4 +48,16 @@ export function hookUp(options: RootOptions, settings: Settings, owner: Owner): 
   return () => {
     for (const step of undo.splice(0).reverse()) step();
   };
+}
+
+/**
+ * Runs an app's cleanups after its alternate screen has gone. One that wipes what it drew on the
+ * frame would now wipe the user's own screen, so that is dropped.
+ */
+export function cleanUpOffScreen(stdout: OutputStream, cleanUp: () => void): void {
+  const overdrawing = new Overdrawing({write: stdout.write.bind(stdout), drawOver: () => {}});
+  const undo = interceptWrites(stdout, overdrawing.write);
+  cleanUp();
+  overdrawing.release();
+  undo();
 }

@@ -14,7 +14,7 @@ import {Frames} from './frames.js';
 import type {RootOptions} from './options.js';
 import {type Ending, Outcome} from './outcome.js';
 import type {StreamName} from './output/output.js';
-import {hookUp} from './process-hooks.js';
+import {cleanUpOffScreen, hookUp} from './process-hooks.js';
 import {resolveSettings, type Settings} from './settings.js';
 import {Suspension} from './suspension.js';
 import {TerminalInput} from './terminal-input.js';
@@ -52,9 +52,12 @@ export class Root {
     const requestFrame = (): void => this.requestFrame();
     const send = (sequence: string): void => this.display.send(sequence);
     const stop = (): void => this.suspension.stopProcess();
-    const handle = (task: () => void): void => this.guard(task, options.onHandlerError);
+    const handle = (task: () => void): void => {
+      host?.jobControl?.mayBlock();
+      this.guard(task, options.onHandlerError);
+    };
     this.settings = settings;
-    this.size = sizeOf(options.stdout);
+    this.size = sizeOf(options.stdout, host?.fallbackSize);
     this.tree = new Tree({
       ...settings,
       observer: {
@@ -100,7 +103,13 @@ export class Root {
     });
     this.unhook = hookUp(options, settings, {
       write: (stream, text) => this.write(stream, text),
+      drawOver: text => this.frames.drawOver(text),
       resize: () => this.resize(),
+      continued: hasShellWritten => {
+        this.suspension.recover(hasShellWritten);
+        // Not at once: the window's size is read next.
+        this.requestFrame();
+      },
       abort: () => this.end(false),
       stop,
     });
@@ -114,6 +123,7 @@ export class Root {
 
   render(node: ReactNode): void {
     if (this.ending) return;
+    if (this.display.live?.isCleared) this.redraw();
     const element = createElement(RootContext, {value: this}, node);
     this.guard(() => {
       if (this.options.concurrent) this.react.renderConcurrently(element);
@@ -199,7 +209,7 @@ export class Root {
   }
 
   private resize(): void {
-    const size = sizeOf(this.options.stdout);
+    const size = sizeOf(this.options.stdout, this.options.host?.fallbackSize);
     if (size.columns === this.size.columns && size.rows === this.size.rows) return;
     this.size = size;
     this.tree.resize(size.columns, size.rows, this.settings.isFullscreen);
@@ -236,13 +246,16 @@ export class Root {
     this.stage = 'ended';
     this.frames.pacer.cancel();
     this.unhook();
+    this.suspension.end();
 
     const {ending, options, settings, outcome} = this;
     const describe = options.describeError ?? (error => errorScreen(error, settings.palette));
     this.display.finish(ending.kind === 'failure' ? describe(ending.error) : undefined);
     const inputEnded = this.input.end(canWait);
     if (!this.react.isBusy) {
-      this.guard(() => this.react.unmount());
+      const unmount = (): void => this.guard(() => this.react.unmount());
+      if (settings.isAlternateScreen) cleanUpOffScreen(options.stdout, unmount);
+      else unmount();
       this.tree.dispose();
     }
     if (!this.isForString) endSession(options.session);
@@ -256,6 +269,7 @@ export class Root {
     if (this.ending?.kind === 'exit') {
       if (!this.isForString) this.guard(() => this.react.flush());
       this.guard(() => this.frames.frame(this.frames.pacer.isPending));
+      this.guard(() => this.display.live?.drawLast());
     }
     if (this.ending?.kind !== 'failure') return;
     // Cleanups run now, so that an app that took the alternate screen itself has left it.

@@ -50,7 +50,8 @@ export function resolveSettings(options: RootOptions): Settings {
     breakpoints: resolveBreakpoints(options.breakpoints),
     isLive,
     isFullscreen,
-    isAlternateScreen: isFullscreen || (isLive && options.alternateScreen === true),
+    isAlternateScreen:
+      stdout.isTTY === true && (isFullscreen || (isLive && options.alternateScreen === true)),
     isScreenReaderEnabled,
     frameInterval: isThrottled ? 1000 / maxFps : 0,
     wheelStep,

@@ -17,6 +17,7 @@ export type SuspendTerminal = {
 /** Lends a root's terminal to a child process or the shell, and takes it back. */
 export class Suspension {
   isLent = false;
+  private takeSignalsBack: (() => void) | undefined;
 
   constructor(
     private readonly display: Display,
@@ -44,6 +45,21 @@ export class Suspension {
     if (!wasLent) this.reclaim();
   }
 
+  /** After a stop that gave no warning. The shell may have changed any mode, and the screen. */
+  recover(hasShellWritten: boolean): void {
+    if (this.isLent) return;
+    // Node sets raw mode only when it believes it to be off. In the background, this waits for `fg`.
+    this.input.suspend();
+    this.input.resume();
+    this.display.live?.recover(hasShellWritten);
+  }
+
+  /** Gives the process its signals back. The app may end while the terminal is lent. */
+  end(): void {
+    this.takeSignalsBack?.();
+    this.takeSignalsBack = undefined;
+  }
+
   private async lend(): Promise<TerminalSuspension> {
     if (this.isLent) {
       throw new Error('The terminal is already suspended. Resume it before suspending it again.');
@@ -51,10 +67,14 @@ export class Suspension {
     this.options.onSuspend?.();
     this.display.live?.clear();
     this.release();
+    this.takeSignalsBack = this.options.host?.lendSignals?.();
     await this.display.writer.flushed();
     let isResumed = false;
     const resume = async (): Promise<void> => {
-      if (!isResumed) this.reclaim();
+      if (!isResumed) {
+        this.end();
+        this.reclaim();
+      }
       isResumed = true;
       await this.display.writer.flushed();
     };

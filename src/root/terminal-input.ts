@@ -34,6 +34,7 @@ export class TerminalInput {
   private locatedAfterMoves = -1;
   /** The frame row that the cursor was on when its position was asked for. */
   private askedAtRow: number | undefined;
+  private takeKeyboardBack: (() => void) | undefined;
   private onAnswered: (() => void) | undefined;
 
   constructor(
@@ -54,8 +55,9 @@ export class TerminalInput {
 
   private get mouseMode(): MouseMode {
     const {needs} = this.owner.interaction;
+    const {isFullscreen, isAlternateScreen} = this.settings;
     const isAllowed =
-      this.options.mouse ?? (this.settings.isAlternateScreen || needs.has('pointer'));
+      this.options.mouse ?? (isFullscreen || isAlternateScreen || needs.has('pointer'));
     if (!isAllowed || !this.settings.isLive) return 'off';
     if (needs.has('hover')) return 'motion';
     return needs.has('mouse') || needs.has('pointer') ? 'buttons' : 'off';
@@ -111,10 +113,11 @@ export class TerminalInput {
 
   suspend(): void {
     if (this.state === 'running') this.state = 'suspended';
-    this.keyboard.stop();
+    this.takeKeyboardBack = this.keyboard.lend();
   }
 
   resume(): void {
+    this.takeKeyboardBack?.();
     if (this.state === 'suspended') this.state = 'running';
     this.update();
   }

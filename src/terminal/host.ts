@@ -1,4 +1,20 @@
-import type {InputStream} from './streams.js';
+import type {InputStream, WindowSize} from './streams.js';
+
+export type JobListener = {
+  /** Called on SIGTSTP, in place of stopping. */
+  stopRequested?: () => void;
+  /** Called when the process goes on after a stop that it could not prepare for. */
+  continued(hasShellWritten: boolean): void;
+};
+
+export type JobControl = {
+  /** Stops the process as Ctrl+Z does, and returns when it has been continued. */
+  stop(): void;
+  /** Returns a function that cancels it. */
+  listen(listener: JobListener): () => void;
+  /** Says that the app's code is about to run, and may wait for a child that has the terminal. */
+  mayBlock(): void;
+};
 
 /** What a root may do to the process it runs in. An SSH visitor's root has no host. */
 export type Host = {
@@ -13,12 +29,11 @@ export type Host = {
   /** Whoever was reading the output has gone. */
   outputClosed(): void;
   /** Present only for the process's own terminal. */
-  readonly jobControl?: {
-    /** Stops the process as Ctrl+Z does, and returns when it has been continued. */
-    stop(): void;
-    /** Calls back on SIGTSTP, in place of stopping. Returns a function that cancels it. */
-    onStopRequest(callback: () => void): () => void;
-  };
+  readonly jobControl?: JobControl;
+  /** Leaves Ctrl+C and the like to a child, until the result is called. Only for its own terminal. */
+  readonly lendSignals?: () => () => void;
+  /** The size to use where the output has none of its own, as far as that is known. */
+  fallbackSize(): Partial<WindowSize>;
   /** Present only for the process's own terminal. */
   readonly clipboard?: {
     copy(text: string): Promise<void>;

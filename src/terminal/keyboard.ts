@@ -1,4 +1,5 @@
 import {Readable} from 'node:stream';
+import {claimRawMode, interruptRawMode} from './raw-mode.js';
 import type {InputStream} from './streams.js';
 
 const ignore = (): void => {};
@@ -8,6 +9,7 @@ export class Keyboard {
   private stream: InputStream | undefined;
   /** What the first turn of the event loop reads was typed before raw mode began. */
   private isFirstTurn = false;
+  private releaseRawMode = ignore;
 
   constructor(
     private readonly open: () => InputStream | undefined,
@@ -31,7 +33,7 @@ export class Keyboard {
     stream.on('error', ignore);
     // Ink does this, so apps that listen to stdin themselves expect strings.
     stream.setEncoding?.('utf8');
-    if (stream.isTTY) stream.setRawMode?.(true);
+    this.releaseRawMode = stream.isTTY ? claimRawMode(stream) : ignore;
     stream.ref?.();
     if ('isRaw' in stream && stream instanceof Readable) {
       this.isFirstTurn = true;
@@ -49,11 +51,18 @@ export class Keyboard {
     this.stream = undefined;
     stream.off('data', this.onData);
     stream.off('readable', this.onReadable);
-    if (stream.isTTY) stream.setRawMode?.(false);
+    this.releaseRawMode();
     stream.off('error', ignore);
     stream.pause?.();
     // A paused terminal holds nothing open, and stays usable by a prompt that comes after the app.
     if (!('isRaw' in stream)) stream.unref?.();
+  }
+
+  /** Stops, and leaves raw mode off even if it was found on. Returns a function that puts that back. */
+  lend(): () => void {
+    const {stream} = this;
+    this.stop();
+    return interruptRawMode(stream);
   }
 
   private readonly endFirstTurn = (): void => {

@@ -1,11 +1,12 @@
 import {openSync} from 'node:fs';
 import {userInfo} from 'node:os';
-import {ReadStream} from 'node:tty';
+import {ReadStream, WriteStream} from 'node:tty';
 import {onExit} from 'signal-exit';
 import {languageOf} from '../session/language.js';
 import type {Session} from '../session/session.js';
 import type {Host} from './host.js';
-import type {Environment, InputStream, OutputStream} from './streams.js';
+import {jobControl, lendSignals} from './job-control.js';
+import type {Environment, InputStream, OutputStream, WindowSize} from './streams.js';
 
 export const localEnvironment = (): Environment => process.env;
 
@@ -75,21 +76,28 @@ function watchExit(callback: () => void): () => void {
   };
 }
 
-const jobControl: Host['jobControl'] = {
-  stop(): void {
-    const listeners = process.listeners('SIGTSTP');
-    process.removeAllListeners('SIGTSTP');
-    // The whole group, so that the shell also sees a parent such as npm stop.
-    process.kill(0, 'SIGTSTP');
-    for (const listener of listeners) process.on('SIGTSTP', listener);
-    // A stopped job is not told of resizes.
-    process.emit('SIGWINCH', 'SIGWINCH');
-  },
-  onStopRequest(callback): () => void {
-    process.on('SIGTSTP', callback);
-    return () => void process.off('SIGTSTP', callback);
-  },
-};
+let controllingSize: Partial<WindowSize> | undefined;
+
+/** The size of the terminal that the process was started from, even if no stream leads to it. */
+function terminalSize(): Partial<WindowSize> {
+  const terminal = [process.stdout, process.stderr].find(stream => stream.isTTY);
+  if (terminal) return terminal;
+  if (controllingSize) return controllingSize;
+  try {
+    const path = process.platform === 'win32' ? '\\\\.\\CONOUT$' : '/dev/tty';
+    const stream = new WriteStream(openSync(path, 'r+'));
+    controllingSize = {columns: stream.columns, rows: stream.rows};
+    stream.destroy();
+  } catch {
+    controllingSize = {};
+  }
+  return controllingSize;
+}
+
+function cellsIn(variable: string): number | undefined {
+  const value = process.env[variable] ?? '';
+  return /^0*[1-9]\d*$/.test(value) ? Number(value) : undefined;
+}
 
 const clipboard: Host['clipboard'] = {
   copy: async text => (await import('./system-clipboard.js')).copy(text),
@@ -116,6 +124,11 @@ export function localHost({stdin, stdout, stderr}: Streams, isInteractive: boole
       if (isOwnOutput) process.exit();
     },
     jobControl: isOwnOutput && process.platform !== 'win32' ? jobControl : undefined,
+    lendSignals: isOwnOutput ? lendSignals : undefined,
+    fallbackSize(): Partial<WindowSize> {
+      const {columns, rows} = isOwnOutput ? terminalSize() : {};
+      return {columns: cellsIn('COLUMNS') ?? columns, rows: cellsIn('LINES') ?? rows};
+    },
     clipboard: isOwnOutput ? clipboard : undefined,
   };
 }

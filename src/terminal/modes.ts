@@ -1,6 +1,7 @@
 import {
   cursorHome,
   enterAlternateScreen,
+  eraseFromRowDown,
   leaveAlternateScreen,
   setMode,
   wrapOff,
@@ -72,6 +73,8 @@ export function changeModes(from: Modes, to: Modes): string {
     output += setMode(BRACKETED_PASTE, to.isPasteBracketed);
   }
   output += changeMouse(from.mouse, to.mouse) + changeTitle(from.title, to.title);
-  if (switchesScreen && !to.isAlternateScreen) output += leaveAlternateScreen;
+  // Where there is only one screen, as in mosh and GNU screen, the frame would stay under the prompt.
+  if (switchesScreen && !to.isAlternateScreen)
+    output += cursorHome + eraseFromRowDown + leaveAlternateScreen;
   return movesKittyFlags && to.kittyFlags ? output + pushKittyFlags(to.kittyFlags) : output;
 }

@@ -10,6 +10,7 @@ export type OutputStream = NodeJS.WritableStream & {
 
 export type InputStream = NodeJS.ReadableStream & {
   isTTY?: boolean;
+  isRaw?: boolean;
   setRawMode?: (isOn: boolean) => unknown;
   ref?: () => unknown;
   unref?: () => unknown;
@@ -31,7 +32,14 @@ const MAX_ROWS = 1000;
 const cells = (given: number | undefined, unknown: number, limit: number): number =>
   given !== undefined && given >= 1 ? Math.min(Math.floor(given), limit) : unknown;
 
-export const sizeOf = ({columns, rows}: {columns?: number; rows?: number}): WindowSize => ({
-  columns: cells(columns, 80, MAX_COLUMNS),
-  rows: cells(rows, 24, MAX_ROWS),
-});
+/** A stream's size. What it does not know is asked of `fallback`. */
+export function sizeOf(
+  {columns, rows}: Partial<WindowSize>,
+  fallback?: () => Partial<WindowSize>,
+): WindowSize {
+  const other = columns && rows ? undefined : fallback?.();
+  return {
+    columns: cells(columns || other?.columns, 80, MAX_COLUMNS),
+    rows: cells(rows || other?.rows, 24, MAX_ROWS),
+  };
+}

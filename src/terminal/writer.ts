@@ -30,7 +30,7 @@ export class Writer {
 
   write(text: string): void {
     const {stream} = this;
-    if (text === '' || this.isClosed || stream.destroyed || stream.writableEnded) return;
+    if (this.isClosed || stream.destroyed || stream.writableEnded) return;
     this.unfinished++;
     const hasRoom = this.writeToStream(text, this.onWritten);
     // Stand-ins for streams may never call back, so only a sign of a backlog is waited on.

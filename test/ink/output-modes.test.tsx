@@ -1,3 +1,4 @@
+import {EventEmitter} from 'node:events';
 import {useEffect} from 'react';
 import {expect, test} from 'vitest';
 import {Emulator} from '../support/emulator.js';
@@ -86,3 +87,96 @@ test.each([
     });
   }),
 );
+
+const log = ({Static, Text}, key, items) => (
+  <>
+    <Static key={key} items={items}>
+      {item => <Text key={item}>{item}</Text>}
+    </Static>
+    <Text>live</Text>
+  </>
+);
+
+test.each([
+  ['nothing is rendered', ({Text}) => [null, <Text key="">a</Text>, null]],
+  [
+    'Static gets a new key, or goes',
+    engine => [
+      log(engine, 1, ['a', 'b']),
+      log(engine, 1, []),
+      log(engine, 2, ['c']),
+      log(engine, 3, []),
+      log(engine, 3, ['d']),
+      null,
+    ],
+  ],
+])('debug has the same last frame when %s', async (_, nodesOf) => {
+  async function lastFrames(engine) {
+    const [first, ...rest] = nodesOf(engine);
+    const frames = [];
+    // As ink-testing-library's, this stream keeps empty writes.
+    const stdout = Object.assign(new EventEmitter(), {
+      columns: 20,
+      write: text => frames.push(text),
+    });
+    const app = engine.render(first, {stdout, debug: true, patchConsole: false});
+    const seen = [frames.at(-1)];
+    for (const next of rest) {
+      app.rerender(next);
+      seen.push(frames.at(-1));
+    }
+    app.unmount();
+    return seen;
+  }
+  expect(await lastFrames(platen)).toEqual(await lastFrames(ink));
+});
+
+function Frame({engine, hooks, cursor, children = 'aaaa\nbbbb\ncccc'}) {
+  Object.assign(hooks, engine.useApp(), engine.useStdout());
+  engine.useCursor().setCursorPosition(cursor);
+  return <engine.Text>{children}</engine.Text>;
+}
+
+const drawing = ['\x1b7', '\x1b[2A', '\r', '\x1b[6C', 'IMG', '\x1b8'];
+
+test.each([
+  ['clear() and unmount()', ({app}) => app.clear()],
+  [
+    'clear() and the same frame again',
+    async ({app, show}) => {
+      app.clear();
+      await show({});
+    },
+  ],
+  ['suspendTerminal', ({hooks}) => hooks.suspendTerminal(() => void hooks.stdout.write('child\n'))],
+  ['an exit while suspended', ({hooks}) => hooks.suspendTerminal()],
+  ['a drawing in many writes', ({hooks}) => drawing.map(part => hooks.stdout.write(part))],
+  ['a drawing in one', ({hooks}) => hooks.stdout.write('\x1b[s\x1b[3A\x1b[6CIMG\x1b[u')],
+  ["a drawing through useStdout's write", ({hooks}) => hooks.write(drawing.join(''))],
+  [
+    'a drawing from the cursor of useCursor',
+    async ({hooks, show}) => {
+      await show({cursor: {x: 1, y: 2}});
+      hooks.stdout.write(drawing.join(''));
+    },
+  ],
+  [
+    'a drawing and then another frame',
+    async ({hooks, show}) => {
+      hooks.stdout.write(drawing.join(''));
+      await show({children: 'aaaa\nbbbb\ndddd'});
+    },
+  ],
+])('a terminal is left the same after %s', async (_, act) => {
+  async function historyAfter(engine) {
+    const hooks = {};
+    const frame = props => <Frame engine={engine} hooks={hooks} {...props} />;
+    const {app, writes, rerender, unmount} = await mount(engine, frame({}));
+    await act({app, hooks, show: props => rerender(frame(props))});
+    await unmount();
+    const emulator = new Emulator(80, 24, {convertEol: true});
+    emulator.write(`$ one\n$ two\n$ app\n${writes.join('')}$`);
+    return emulator.history();
+  }
+  expect(await historyAfter(platen)).toEqual(await historyAfter(ink));
+});

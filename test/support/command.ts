@@ -9,7 +9,7 @@ export const cli = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 /** This process's environment, without what would tell a child that it runs under a test. */
 export function userEnvironment(more = {}) {
   const ours =
-    /^(CI|CONTINUOUS_INTEGRATION|NODE_ENV|(FORCE|NO)_COLOR|VITEST.*|LC_.*|npm_(?!config_(registry|cache|userconfig)).*)$/;
+    /^(CI|CONTINUOUS_INTEGRATION|NODE_ENV|(FORCE|NO)_COLOR|VITEST.*|LC_.*|COLUMNS|LINES|npm_(?!config_(registry|cache|userconfig)).*)$/;
   const kept = Object.entries(process.env).filter(([name]) => !ours.test(name));
   return {...Object.fromEntries(kept), TERM: 'xterm-256color', LANG: 'C.UTF-8', ...more};
 }
@@ -17,7 +17,9 @@ export function userEnvironment(more = {}) {
 /** Runs a program with no terminal, to its end. */
 export function run(cwd, [program, ...args], env = {}) {
   return new Promise(resolve => {
-    const options = {cwd, env: userEnvironment(env), timeout: 280_000};
+    // Without a size, it would take that of the terminal that runs the tests.
+    const sized = {COLUMNS: '80', LINES: '24', ...env};
+    const options = {cwd, env: userEnvironment(sized), timeout: 280_000};
     const child = execFile(program, args, options, (error, stdout, stderr) =>
       resolve({status: error ? (error.code ?? error.signal) : 0, stdout, stderr}),
     );

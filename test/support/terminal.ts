@@ -12,6 +12,7 @@ export class FakeTerminal {
     isTTY: true,
     rawModes: [],
     setRawMode(isOn) {
+      this.isRaw = isOn;
       this.rawModes.push(isOn);
     },
   });

@@ -4,6 +4,9 @@ import {shapeString} from '../../../layout/text/shape.js';
 const MAX_HELD = 1024 * 1024;
 
 const movesOrStyles = /\x1b(\[[\d;:]*[@A-HJ-MPSTXdfmrsu]|[78cDEM])/;
+const erases = /\x1b\[\d*[J-MX]/;
+export const savesCursor = /\x1b(?:7|\[s)/;
+export const restoresCursor = /\x1b(?:8|\[u)/;
 export const switchesScreen = /\x1b\[\?(1049|1047|47)[hl]/;
 export const clearsScreen = /\x1b(\[[23]J|c)/;
 
@@ -14,7 +17,18 @@ export const printedPart = (text: string): string =>
 export const leavesScreenAlone = (text: string): boolean =>
   printedPart(text) === '' && !movesOrStyles.test(text) && !switchesScreen.test(text);
 
+/** Whether a frame's bytes do more than move the cursor. */
+export const changesCells = (output: string): boolean =>
+  /[^\r\n\b]/.test(printedPart(output)) || erases.test(output);
+
 export const withCarriageReturns = (text: string): string => text.replace(/\r?\n/g, '\r\n');
+
+/** Text without what it writes between saving the cursor and restoring it. */
+const withoutDetours = (text: string): string =>
+  text
+    .split(savesCursor)
+    .map((part, index) => (index === 0 ? part : part.split(restoresCursor).at(-1)))
+    .join('');
 
 /** The column at which text leaves an unfinished line, or undefined if it finishes its line. */
 export function columnAfter(
@@ -22,7 +36,7 @@ export function columnAfter(
   from: number | undefined,
   columns: number,
 ): number | undefined {
-  const lines = printedPart(text).split('\n');
+  const lines = printedPart(withoutDetours(text)).split('\n');
   const last = lines[lines.length - 1];
   const start = lines.length > 1 ? undefined : from;
   if (start === undefined && /^\r*$/.test(last)) return undefined;

@@ -23,6 +23,7 @@ import {
 } from '../../terminal/modes.js';
 import type {Settings} from '../settings.js';
 import {
+  changesCells,
   clearsScreen,
   columnAfter,
   HeldText,
@@ -41,6 +42,8 @@ const MAX_UNSYNCHRONIZED = 64;
 export class LiveOutput implements Output {
   /** Counts the events after which an inline frame may be on other rows of the window. */
   moves = 0;
+  /** Whether `clear` has taken the frame off the screen. */
+  isCleared = false;
   private readonly screen: InlineScreen | FullScreen;
   private readonly held = new HeldText<StreamName>();
   private wanted: Modes;
@@ -48,7 +51,8 @@ export class LiveOutput implements Output {
   private isCursorHidden = false;
   private isSuspended = false;
   private isFinished = false;
-  private isCleared = false;
+  /** Whether the app has drawn on the frame, so that the screen is not as it is remembered. */
+  private isDrawnOver = false;
   private height = 0;
   /** Where the app's last text left an unfinished line, just above the frame. */
   private openColumn: number | undefined;
@@ -61,10 +65,11 @@ export class LiveOutput implements Output {
     traits: InlineTraits,
   ) {
     const {columns, rows} = tree;
-    this.screen = isFullscreen
-      ? new FullScreen(columns, rows)
-      : new InlineScreen(columns, rows, traits);
-    this.wanted = {...RESTORED, isAlternateScreen, isWrapOff: isFullscreen};
+    this.screen =
+      isFullscreen && isAlternateScreen
+        ? new FullScreen(columns, rows)
+        : new InlineScreen(columns, rows, traits);
+    this.wanted = {...RESTORED, isAlternateScreen, isWrapOff: this.screen instanceof FullScreen};
   }
 
   get cursorRow(): number {
@@ -90,6 +95,7 @@ export class LiveOutput implements Output {
       this.held.add('stdout', asText(this.view.lines(node)));
       return;
     }
+    this.wipeDrawings();
     this.screen.print(this.view.picture(node));
     this.openColumn = undefined;
     this.isCleared = false;
@@ -103,10 +109,17 @@ export class LiveOutput implements Output {
     if (picture.height !== this.height) this.moves++;
     this.height = picture.height;
     const showsCursor = this.screen.draw(picture, caret);
+    let changes = this.screen.take();
+    // As on Ink, what the app drew stays until the frame's cells change.
+    if (this.isDrawnOver && changesCells(changes)) {
+      this.wipeDrawings();
+      this.screen.draw(picture, caret);
+      changes += this.screen.take();
+    }
     this.tree.damage.clear();
 
     let output = this.applyModes(this.wanted) + (showsCursor ? '' : this.setCursorHidden(true));
-    output += this.screen.take() + (showsCursor ? this.setCursorHidden(false) : '');
+    output += changes + (showsCursor ? this.setCursorHidden(false) : '');
     if (output.length > MAX_UNSYNCHRONIZED) output = beginSynchronized + output + endSynchronized;
     this.send(output);
     return output;
@@ -123,6 +136,24 @@ export class LiveOutput implements Output {
     }
   }
 
+  /** Corrects the frame that will stay behind, if it was too tall to be kept up to date. */
+  drawLast(): void {
+    if (this.screen instanceof InlineScreen)
+      this.screen.drawLast(this.view.picture(this.tree.root));
+  }
+
+  /** Passes on text that leaves the cursor where it was: at rest, or if `isFromRest` is false the caret. */
+  drawOver(text: string, isFromRest: boolean): void {
+    if (this.isSuspended) {
+      this.send(text);
+      return;
+    }
+    const {screen} = this;
+    if (isFromRest || this.isCursorHidden || screen instanceof FullScreen) screen.rest();
+    this.send(this.applyModes(this.wanted) + screen.take() + text + sgr(''));
+    this.isDrawnOver = true;
+  }
+
   /** Erases the frame. It comes back when it changes. */
   clear(): void {
     if (this.isSuspended) return;
@@ -136,6 +167,7 @@ export class LiveOutput implements Output {
   redraw(): void {
     if (this.isSuspended) return;
     this.screen.erase();
+    this.isDrawnOver = false;
     this.isCleared = false;
     this.moves++;
   }
@@ -164,6 +196,27 @@ export class LiveOutput implements Output {
     this.moves++;
   }
 
+  /** Starts afresh on a terminal whose modes are unknown, below whatever the shell has written. */
+  recover(hasShellWritten: boolean): void {
+    if (this.isSuspended) return;
+    const {screen, applied} = this;
+    const {isAlternateScreen} = applied;
+    // Modes that stack must be taken off before they are set again.
+    let output = screen.take() + this.applyModes({...RESTORED, isAlternateScreen});
+    if (hasShellWritten) {
+      // The cursor is no longer in the frame, so the way out of that is not taken.
+      screen.leave();
+      screen.take();
+      output += sgr('');
+      this.applied = RESTORED;
+      this.openColumn = undefined;
+    } else {
+      screen.erase();
+    }
+    this.send(output + this.setCursorHidden(false));
+    this.resume();
+  }
+
   finish(failure: string | undefined): void {
     // Static output may have been waiting for a suspension to end.
     this.isSuspended = false;
@@ -182,6 +235,7 @@ export class LiveOutput implements Output {
       screen.hasRoomAbove && this.openColumn !== columns ? this.openColumn : undefined;
     const kittyFlags = switchesScreen.test(text) ? this.applied.kittyFlags : 0;
     screen.erase();
+    this.isDrawnOver = false;
     let before = this.applyModes(this.wanted) + screen.take() + (kittyFlags ? popKittyFlags : '');
     if (resumeAt !== undefined) before += cursorUp(1) + cursorToColumn(resumeAt);
     this.send(before);
@@ -194,6 +248,11 @@ export class LiveOutput implements Output {
     this.send(after + (kittyFlags ? pushKittyFlags(kittyFlags) : ''));
     screen.restart(isFreshScreen);
     this.moves++;
+  }
+
+  private wipeDrawings(): void {
+    if (this.isDrawnOver && !this.isSuspended) this.screen.erase();
+    this.isDrawnOver = false;
   }
 
   private applyModes(modes: Modes): string {

@@ -1,5 +1,6 @@
 import type {View} from '../../../reconciler/text-output/views.js';
 import type {ElementNode} from '../../../reconciler/tree/element.js';
+import type {HostProps} from '../../../reconciler/tree/props.js';
 import type {Output, StreamName} from './output.js';
 
 export type Writers = Record<StreamName, {write(text: string): unknown}>;
@@ -15,7 +16,8 @@ export class FinalFrameOutput implements Output {
   ) {}
 
   printStatic(node: ElementNode): void {
-    this.writers.stdout.write(asText(this.view.lines(node)));
+    const text = asText(this.view.lines(node));
+    if (text !== '') this.writers.stdout.write(text);
   }
 
   draw(): string {
@@ -31,9 +33,9 @@ export class FinalFrameOutput implements Output {
   }
 }
 
-/** Ink's `debug`: each frame whole, with all static output so far, in one write. */
+/** Ink's `debug`: each frame whole, with the items of every mounted `Static`, in one write. */
 export class DebugOutput implements Output {
-  private printed = '';
+  private batches: {source: HostProps['source']; text: string}[] = [];
   private last = '';
 
   constructor(
@@ -43,10 +45,11 @@ export class DebugOutput implements Output {
   ) {}
 
   printStatic(node: ElementNode): void {
-    this.printed += asText(this.view.lines(node));
+    this.batches.push({source: node.props.source, text: asText(this.view.lines(node))});
   }
 
   draw(): string {
+    this.batches = this.batches.filter(({source}) => !source?.isUnmounted);
     this.last = this.printed + this.view.lines(this.root).join('\n');
     this.writers.stdout.write(this.last);
     return this.last;
@@ -59,5 +62,9 @@ export class DebugOutput implements Output {
 
   finish(failure: string | undefined): void {
     if (failure !== undefined) this.writers.stdout.write(this.printed + failure);
+  }
+
+  private get printed(): string {
+    return this.batches.map(({text}) => text).join('');
   }
 }
