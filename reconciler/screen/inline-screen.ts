@@ -54,7 +54,12 @@ export class InlineScreen implements Screen {
 
   draw(picture: Picture, caret: Point | undefined): boolean {
     const {buffer, encoder, past} = this;
-    if (this.traits.hasScrollback && past.mayHaveMoved(picture, buffer.back.columns))
+    const mayHaveChanged = this.state !== 'shown' || past.isDamagedIn(picture);
+    if (
+      mayHaveChanged &&
+      this.traits.hasScrollback &&
+      past.mayHaveMoved(picture, buffer.back.columns)
+    )
       this.follow(picture);
     if (picture.height < this.height) this.reclaimRows(picture.height);
     this.show(picture);

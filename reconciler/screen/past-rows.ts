@@ -90,6 +90,10 @@ export class PastRows {
     this.window = Array.from({length}, (_, y) => rowText(window, start + y));
   }
 
+  isDamagedIn({damage}: Picture): boolean {
+    return this.rows.length > 0 && damage.reachesAbove(this.rows.length);
+  }
+
   /** A cheap sign that a frame's rows are no longer where they were when they scrolled off. */
   mayHaveMoved(picture: Picture, columns: number): boolean {
     const {rows, parts} = this;

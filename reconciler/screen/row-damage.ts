@@ -14,6 +14,10 @@ export class RowDamage {
     return this.ranges.length === 0;
   }
 
+  reachesAbove(row: number): boolean {
+    return this.ranges.some((start, index) => index % 2 === 0 && start < row);
+  }
+
   add(start: number, end: number): void {
     if (start >= end) return;
     const {ranges} = this;

@@ -78,7 +78,12 @@ export class Root {
     this.clock = new Clock(
       settings.frameInterval,
       ticks => this.update(ticks),
-      task => this.react.whenNotRendering(task),
+      task => {
+        const run = (): void => this.react.whenNotRendering(task);
+        // After a stop, timers fire before SIGCONT is heard, and would draw on the shell's lines.
+        if (host?.jobControl && settings.isLive) setImmediate(run);
+        else run();
+      },
     );
     this.interaction = new Interaction(this.tree, this.react, {
       focusWrap: options.focusWrap ?? false,

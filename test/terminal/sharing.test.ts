@@ -81,6 +81,17 @@ describe.skipIf(lacks('bash'))('under a shell', () => {
     expect(emulator.text()).toMatch(/^42\n\$ .*fg\n/);
   });
 
+  test("after SIGSTOP, an animation does not draw on the shell's lines", async () => {
+    const terminal = await inBash(`${node} app.mjs spinner '{"maxFps": 0}'`);
+    await terminal.shows('frame 2');
+    process.kill(pidOf(terminal), 'SIGSTOP');
+    await atPrompt(terminal);
+    // Long enough for its timer to be due.
+    terminal.type('sleep 0.2; echo $((6 * 7)); fg\r');
+    await expect.poll(() => terminal.emulator.text().match(/pid/g)).toHaveLength(2);
+    expect(terminal.emulator.text()).toMatch(/; fg\n42\n".*app.mjs.*'\nframe \d+\npid/s);
+  });
+
   test('SIGTSTP restores the terminal, and fg draws the frame once', async () => {
     const terminal = await inBash(host({mouse: true, suspendOnCtrlZ: true}));
     await terminal.shows('typed []');

@@ -31,6 +31,23 @@ describe.skipIf(lacks('tmux'))('in tmux', () => {
     }
   });
 
+  test('a box with a caret stays one box, below an unfinished line, as the window narrows', async () => {
+    const command = `seq 12; printf open; ${node} app.mjs caret`;
+    const pane = runInTmux(fixtures, command, {columns: 80, rows: 20});
+    const shape = () =>
+      pane
+        .history()
+        .slice(11)
+        .filter(line => line !== '')
+        .map(line => line.replace(/─+/, ({length}) => length + 2).replace(/, pid.*/, ''));
+    for (const columns of [80, 60, 45]) {
+      pane.resize(columns, 20);
+      await expect
+        .poll(shape, {interval: 50})
+        .toEqual(['12', 'open', `┌${columns}┐`, `│typed [] at ${columns}`, `└${columns}┘`]);
+    }
+  });
+
   test('ten full repaints of a frame on the top row add nothing to the history', async () => {
     const pane = runInTmux(fixtures, `${node} app.mjs repaints`, {rows: 10});
     await pane.shows('0000');
