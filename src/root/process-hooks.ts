@@ -9,6 +9,7 @@ import type {Settings} from './settings.js';
 type Owner = {
   write(stream: StreamName, text: string): void;
   drawOver(text: string): void;
+  isLent(): boolean;
   resize(): void;
   stop(): void;
   continued(hasShellWritten: boolean): void;
@@ -25,7 +26,12 @@ export function hookUp(options: RootOptions, settings: Settings, owner: Owner): 
 
   function intercept(stream: OutputStream, write: (text: string) => void): void {
     const overdrawing = new Overdrawing({write, drawOver: owner.drawOver});
-    undo.push(interceptWrites(stream, overdrawing.write), () => overdrawing.release());
+    function receive(text: string): void {
+      overdrawing.write(text);
+      // What the app passes on from a child must not wait.
+      if (owner.isLent()) overdrawing.release();
+    }
+    undo.push(interceptWrites(stream, receive), () => overdrawing.release());
   }
 
   if (settings.isLive || options.debug) {

@@ -109,6 +109,7 @@ export class Root {
     this.unhook = hookUp(options, settings, {
       write: (stream, text) => this.write(stream, text),
       drawOver: text => this.frames.drawOver(text),
+      isLent: () => this.suspension.isLent,
       resize: () => this.resize(),
       continued: hasShellWritten => {
         this.suspension.recover(hasShellWritten);

@@ -189,6 +189,13 @@ describe('an app that draws on its own frame', () => {
     expect(app.lines()).toEqual(history);
   });
 
+  test('is not waited for while the terminal is lent', async () => {
+    const app = after('$ app\n', <Keys />);
+    await controls.suspendTerminal();
+    app.terminal.stdout.write('\x1b7child');
+    expect(app.lines()).toEqual(['$ app', 'child']);
+  });
+
   test('loses no text if it never restores the cursor', async () => {
     const app = after('$ app\n', <Text>frame</Text>);
     app.terminal.stdout.write('\x1b7note\n');
