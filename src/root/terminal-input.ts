@@ -1,3 +1,4 @@
+import {inMicrotask} from '../../reconciler/host/microtask.js';
 import type {InputEvent, KeyInput} from '../input/events.js';
 import type {Interaction} from '../input/interaction.js';
 import {resolveKittyFlags} from '../input/kitty.js';
@@ -44,6 +45,7 @@ export class TerminalInput {
   private readonly forcesKitty: boolean;
   private locatedAfterMoves = -1;
   private isReviewDue = false;
+  private takeKeyboardBack: (() => void) | undefined;
 
   constructor(
     private readonly options: RootOptions,
@@ -80,8 +82,9 @@ export class TerminalInput {
 
   private get mouseMode(): MouseMode {
     const {needs} = this.owner.interaction;
+    const {isFullscreen, isAlternateScreen} = this.settings;
     const isAllowed =
-      this.options.mouse ?? (this.settings.isAlternateScreen || needs.has('pointer'));
+      this.options.mouse ?? (isFullscreen || isAlternateScreen || needs.has('pointer'));
     if (!isAllowed || !this.settings.isLive) return 'off';
     if (needs.has('hover')) return 'motion';
     return needs.has('mouse') || needs.has('pointer') ? 'buttons' : 'off';
@@ -154,7 +157,7 @@ export class TerminalInput {
   private review(): void {
     if (this.isReviewDue) return;
     this.isReviewDue = true;
-    queueMicrotask(() => {
+    inMicrotask(() => {
       this.isReviewDue = false;
       if (this.state === 'ended') return;
       this.queries.learnt.emit();
@@ -168,10 +171,19 @@ export class TerminalInput {
     this.state = 'suspended';
     const draining = this.conversation.drain(true);
     if (draining) await draining;
-    if (this.state === 'suspended') this.keyboard.stop();
+    if (this.state === 'suspended') this.takeKeyboardBack = this.keyboard.lend();
+  }
+
+  /** Node sets raw mode only when it believes it to be off. In the background, this waits for `fg`. */
+  recover(): void {
+    if (this.state !== 'running') return;
+    this.keyboard.lend()();
+    this.update();
   }
 
   resume(): void {
+    this.takeKeyboardBack?.();
+    this.takeKeyboardBack = undefined;
     if (this.state !== 'suspended') return;
     this.state = 'running';
     // Nothing was reported meanwhile.
