@@ -4,7 +4,7 @@ import {followByKey} from '../lines.js';
 import {estimateRows, literalLine} from '../literal-text.js';
 import {DiffRow, halvesOf, isInHalves, type Look, numberWidth} from './diff-row.js';
 import {HeadingRow, wordsOf} from './heading-row.js';
-import type {Entry, Line} from './model.js';
+import type {Entry, Hunk, Line} from './model.js';
 
 /** In the split view an added line is drawn on the row of the removed line that it faces. */
 const facedBy = (entry: Entry): Line | undefined =>
@@ -19,11 +19,31 @@ function rowsOf(entries: readonly Entry[], isSplit: boolean): readonly Entry[] {
   return rows;
 }
 
+/** For each row, the length of its text and the width of its gutter. A resize reads them all, so they are packed. */
+function sizesOf(rows: readonly Entry[], look: Look): Int32Array {
+  const sizes = new Int32Array(rows.length * 2);
+  let [hunk, gutter]: [Hunk | undefined, number] = [undefined, 0];
+  for (let index = 0; index < rows.length && look.wrap !== 'truncate'; index++) {
+    const entry = rows[index];
+    if (entry.kind !== 'line') continue;
+    if (entry.hunk !== hunk) {
+      hunk = entry.hunk;
+      const numbers = numberWidth(entry, look);
+      gutter = isInHalves(entry, look) ? numbers + 3 : 2 * numbers + hunk.parents + 1;
+    }
+    const faced = look.isSplit ? (entry.change?.added[entry.changeAt]?.text.length ?? 0) : 0;
+    sizes[index * 2] = Math.max(entry.text.length, faced);
+    sizes[index * 2 + 1] = gutter;
+  }
+  return sizes;
+}
+
 /** The rows of a diff, in one of its views. */
 export class DiffItems implements LazyItems {
   readonly rows: readonly Entry[];
   readonly count: number;
   private readonly isRaw: boolean;
+  private readonly sizes: Int32Array;
 
   constructor(
     readonly entries: readonly Entry[],
@@ -31,6 +51,7 @@ export class DiffItems implements LazyItems {
   ) {
     this.rows = rowsOf(entries, look.isSplit);
     this.count = this.rows.length;
+    this.sizes = sizesOf(this.rows, look);
     this.isRaw = entries.every(({kind}) => kind === 'text');
   }
 
@@ -42,15 +63,11 @@ export class DiffItems implements LazyItems {
   }
 
   estimateHeight(index: number, width: number): number {
-    const {look} = this;
-    const entry = this.rows[index];
-    if (entry.kind !== 'line') return estimateRows(wordsOf(entry).length, width);
-    if (look.wrap === 'truncate') return 1;
-    const numbers = numberWidth(entry, look);
-    if (!isInHalves(entry, look))
-      return estimateRows(entry.text.length, width - 2 * numbers - entry.signs.length - 1);
-    const faced = entry.change?.added[entry.changeAt]?.text.length ?? 0;
-    return estimateRows(Math.max(entry.text.length, faced), (width >> 1) - numbers - 3);
+    const at = index * 2;
+    return estimateRows(
+      this.sizes[at],
+      (this.look.isSplit ? width >> 1 : width) - this.sizes[at + 1],
+    );
   }
 
   estimateWidth(index: number): number {

@@ -13,7 +13,7 @@ import {
 import {compareTexts} from './compare-texts.js';
 import {DiffItems} from './diff-items.js';
 import {lineTokens} from './line-tokens.js';
-import type {Entry, FileEntry} from './model.js';
+import type {Entry} from './model.js';
 import {readPatch} from './read-patch.js';
 import {fileAt, fileStops, findFile, findLine, hunkStops} from './stops.js';
 
@@ -86,7 +86,7 @@ export function Diff(props: DiffProps): ReactElement {
     [entries, wrap, tabSize, isSplit, isNumbered, tokensOf],
   );
   const files = useMemo(
-    () => fileStops(entries).map(row => (entries[row] as FileEntry).path ?? ''),
+    () => entries.filter(entry => entry.kind === 'file').map(({path = ''}) => path),
     [entries],
   );
 

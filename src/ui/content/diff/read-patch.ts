@@ -77,10 +77,10 @@ class PatchReader {
     const {parents} = hunk;
     for (; this.at < lines.length; this.at++) {
       const line = lines[this.at];
-      const last = line[0] === '\\' ? entries.all.at(-1) : undefined;
+      const last = line.startsWith('\\ ') ? entries.all.at(-1) : undefined;
       const isOwed = left !== undefined && (left[0] > 0 || left.some(count => count > 0));
       const isSigned = hasSigns(line, parents);
-      if (last?.kind === 'line' && line[1] === ' ') {
+      if (last?.kind === 'line') {
         last.isUnended = true;
       } else if (isSigned || line === '') {
         if (isOwed ? this.isMiscounted(left) : !this.goesOn(this.at, parents)) return;

@@ -31,6 +31,8 @@ const Inner = /* @__PURE__ */ memo(
   (a, b) => a.lines === b.lines && isSameSetting(a.setting, b.setting),
 );
 
+/** Which blocks have no link. Without it, each resize would search a document that has none. */
+const linkless = /* @__PURE__ */ new WeakMap<Outline, boolean[]>();
 const texts = /* @__PURE__ */ new WeakMap<BlockItems, string[]>();
 
 export class BlockItems implements LazyItems {
@@ -112,7 +114,11 @@ export class BlockItems implements LazyItems {
   }
 
   isFocusable(index: number): boolean {
-    return !this.setting.look.showsAddresses && hasLink(this.outline, index, this.setting);
+    if (this.setting.look.showsAddresses) return false;
+    const known = linkless.get(this.outline) ?? [];
+    linkless.set(this.outline, known);
+    known[index] ??= !hasLink(this.outline, index, this.setting);
+    return !known[index];
   }
 
   keyOf(index: number): string {
