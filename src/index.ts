@@ -2,6 +2,7 @@ export type {Breakpoint, Breakpoints} from '../layout/breakpoints.js';
 export type {Placement} from '../layout/placement.js';
 export type {ColorDepth, ColorName} from '../layout/text/color.js';
 export {splitGraphemes} from '../layout/text/graphemes.js';
+export type {UnderlineStyle} from '../layout/text/underline.js';
 export type {Surface} from '../reconciler/tree/props.js';
 export type {BoxStyle, TextStyle} from '../reconciler/tree/styles.js';
 export {Box, type BoxProps} from './components/box.js';

@@ -1,4 +1,7 @@
-/** A colour as one integer: its kind in the top byte, and its index or RGB value below. */
+/**
+ * A colour as one integer: its kind in the top byte, and its index or RGB value below. In a
+ * background, a top byte past the kinds is how clear an RGB value is, out of 255. No cell holds one.
+ */
 export type Color = number;
 
 /** Bits of colour that a terminal can show, as Node's `getColorDepth` counts them. */
@@ -10,6 +13,25 @@ export const NAMED = 1 << 24;
 export const INDEXED = 2 << 24;
 export const RGB = 3 << 24;
 export const COLOR_KIND = 3 << 24;
+
+const RGB_VALUE = 0xff_ff_ff;
+/** A background that leaves the one beneath as it is. */
+export const CLEAR: Color = 255 << 24;
+
+export const isTranslucent = (color: Color): boolean => color >>> 26 !== 0;
+
+/** How much of what is beneath a background hides, from 0 to 1. */
+export const alphaOf = (color: Color): number =>
+  isTranslucent(color) ? 1 - (color >>> 24) / 255 : 1;
+
+export const withoutAlpha = (color: Color): Color =>
+  isTranslucent(color) ? RGB | (color & RGB_VALUE) : color;
+
+export function withAlpha(color: Color, alpha: number): Color {
+  const translucent = (Math.round(255 * (1 - alpha)) << 24) | (color & RGB_VALUE);
+  // The top bytes that name a kind are as good as opaque.
+  return isTranslucent(translucent) ? translucent : color;
+}
 
 const hues = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
 type Hue = (typeof hues)[number];
@@ -66,6 +88,17 @@ export function parseColor(name: string | undefined): Color {
   if (channels) return rgb(Number(channels[1]), Number(channels[2]), Number(channels[3]));
   const index = /^ansi256\(\s*(\d+)\s*\)$/.exec(name);
   return index ? indexed(Number(index[1])) : NO_COLOR;
+}
+
+const hexWithAlpha = /^#(?:[\da-f]{4}){1,2}$/i;
+
+/** Reads a prop for a background, which may also be `#rgba` or `#rrggbbaa`. */
+export function parseBackground(name: string | undefined): Color {
+  const color = parseColor(name);
+  if (color < RGB || (name?.length !== 5 && name?.length !== 9) || !hexWithAlpha.test(name))
+    return color;
+  const alpha = Number.parseInt(name.length === 5 ? name[4] + name[4] : name.slice(7), 16);
+  return withAlpha(color, alpha / 255);
 }
 
 /** The colour prop that gives a colour. */

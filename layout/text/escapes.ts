@@ -19,7 +19,7 @@ function applyLink(style: CellStyle, body: string): CellStyle {
   const [, parameters = '', address = ''] = /^8;([^;]*);(.*)$/s.exec(body) ?? [];
   const isUsable = address && body.length <= MAX_LINK_LENGTH && !/\p{Cc}/u.test(body);
   const id = isUsable ? links.idOf(`${parameters};${address}`) : 0;
-  return {fg: style.fg, bg: style.bg, attrs: (style.attrs & FLAGS) | (id << LINK_SHIFT)};
+  return {...style, attrs: (style.attrs & FLAGS) | (id << LINK_SHIFT)};
 }
 
 /**

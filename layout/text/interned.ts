@@ -6,6 +6,8 @@ const BYTES_PER_ENTRY = 96;
 /** Ids have 21 bits, and a glyph that holds a cluster's has the next bit set. */
 export const MAX_ID = (1 << 21) - 1;
 export const CLUSTER = 1 << 21;
+/** A link's id shares 30 bits with the flags of a style. */
+const MAX_LINK_ID = (1 << (30 - LINK_SHIFT)) - 1;
 
 const bytesOf = (text: string): number => BYTES_PER_ENTRY + text.length * 2;
 
@@ -16,14 +18,17 @@ class InternTable {
   private readonly texts = new Map<number, string>();
   private lastId = 0;
 
-  constructor(private readonly fallback: string) {}
+  constructor(
+    private readonly fallback: string,
+    private readonly maxId: number,
+  ) {}
 
   idOf(text: string): number {
     const known = this.ids.get(text);
     if (known !== undefined) return known;
-    if (this.texts.size === MAX_ID) return 0;
+    if (this.texts.size === this.maxId) return 0;
     // Ids go round in turn, so that one still on some screen is not soon given to another text.
-    do this.lastId = (this.lastId % MAX_ID) + 1;
+    do this.lastId = (this.lastId % this.maxId) + 1;
     while (this.texts.has(this.lastId));
     const own = detach(text);
     this.ids.set(own, this.lastId);
@@ -49,10 +54,10 @@ class InternTable {
 /** A copy of a slice that does not keep the whole of its source string alive. */
 export const detach = (slice: string): string => ` ${slice}`.slice(1);
 
-export const clusters = new InternTable('\uFFFD');
+export const clusters = new InternTable('\uFFFD', MAX_ID);
 
 /** OSC 8 links, each as `parameters;address`. */
-export const links = new InternTable(';');
+export const links = new InternTable(';', MAX_LINK_ID);
 
 type HeldText = {
   readonly cells: readonly number[];

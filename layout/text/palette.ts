@@ -7,7 +7,8 @@ export type Palette = {
   readonly hasStyles: boolean;
 };
 
-const CUBE_START = 16;
+/** The entries before this are the terminal's 16 colours, which its user chooses. */
+export const CUBE_START = 16;
 const GRAY_START = 232;
 const cubeLevels = [0, 95, 135, 175, 215, 255];
 

@@ -16,7 +16,18 @@ import {
 import {NO_COLOR} from './color.js';
 import {glyphsText} from './glyph.js';
 import type {Palette} from './palette.js';
-import {BACKGROUND, colorParameters, FOREGROUND, flagCodes, linkSequence, sgr} from './sgr.js';
+import {
+  BACKGROUND,
+  colorParameters,
+  FOREGROUND,
+  flagCodes,
+  linkSequence,
+  sgr,
+  UNDERLINE_COLOR_OFF,
+  UNDERLINE_OFF,
+  underlineColorParameter,
+  underlineShapeParameter,
+} from './sgr.js';
 import {runIndexAt, type ShapedText} from './shape.js';
 
 /** One aspect of a style: the parameters that turn it on, if the style has it, and off. */
@@ -32,9 +43,17 @@ const colorAspect = (key: 'fg' | 'bg', ground: number): Aspect => ({
   off: colorParameters(NO_COLOR, ground),
 });
 
+const underlineAspect = (parameter: (line: number) => string | undefined, off: number): Aspect => ({
+  on: ({attrs, underline}) => (attrs & UNDERLINE ? parameter(underline) : undefined),
+  off: `${off}`,
+});
+
 // Outermost first, as Ink nests them, so that snapshots taken with Ink still match.
 const aspects: readonly Aspect[] = [
-  ...[OVERLINE, CONCEALED, BLINK, INVERSE, STRIKETHROUGH, UNDERLINE, ITALIC, BOLD].map(flagAspect),
+  ...[OVERLINE, CONCEALED, BLINK, INVERSE, STRIKETHROUGH].map(flagAspect),
+  underlineAspect(underlineShapeParameter, UNDERLINE_OFF),
+  underlineAspect(underlineColorParameter, UNDERLINE_COLOR_OFF),
+  ...[ITALIC, BOLD].map(flagAspect),
   colorAspect('bg', BACKGROUND),
   colorAspect('fg', FOREGROUND),
   flagAspect(DIM),
@@ -42,7 +61,8 @@ const aspects: readonly Aspect[] = [
 
 /** The sequences from one style to the next, written as chalk would: one for each aspect. */
 export function styleTransition(from: CellStyle, to: CellStyle): string {
-  if (from.fg === to.fg && from.bg === to.bg && from.attrs === to.attrs) return '';
+  const hasSameColors = from.fg === to.fg && from.bg === to.bg;
+  if (hasSameColors && from.attrs === to.attrs && from.underline === to.underline) return '';
   const closed = new Set<string>();
   for (const {on, off} of aspects.toReversed()) {
     if (on(from) && !on(to)) closed.add(off);

@@ -1,7 +1,7 @@
 import type {Rect} from '../../layout/rect.js';
 import type {Insets} from '../../layout/style/layout-style.js';
 import {type CellStyle, overlayStyle, PLAIN} from '../../layout/text/cell-style.js';
-import {NO_COLOR} from '../../layout/text/color.js';
+import {CLEAR, isTranslucent, NO_COLOR} from '../../layout/text/color.js';
 import type {BorderLook} from '../tree/border-look.js';
 import type {Brush} from './brush.js';
 
@@ -15,7 +15,8 @@ export function paintBorder(
   colors: CellStyle,
 ): void {
   // As in Ink, a border has no background of its own accord, unless a box has set `textColor`.
-  const base = colors.fg === NO_COLOR ? PLAIN : colors;
+  const bare = isTranslucent(colors.bg) ? {...PLAIN, bg: CLEAR} : PLAIN;
+  const base = colors.fg === NO_COLOR ? bare : colors;
   const end = Math.max(inner.left, inner.right);
   const paintEdge = (
     y: number,

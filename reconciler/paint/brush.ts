@@ -1,21 +1,35 @@
-import type {Rect} from '../../layout/rect.js';
-import {type CellStyle, overlayStyle, PLAIN, reduceStyle} from '../../layout/text/cell-style.js';
-import type {Glyph} from '../../layout/text/glyph.js';
+import {intersect, type Rect, rectAt} from '../../layout/rect.js';
+import {
+  type CellStyle,
+  needsReducing,
+  overlayStyle,
+  PLAIN,
+  reduceStyle,
+} from '../../layout/text/cell-style.js';
+import {alphaOf, type Color, isTranslucent, NO_COLOR} from '../../layout/text/color.js';
+import {type Glyph, SPACE, TAIL} from '../../layout/text/glyph.js';
 import type {Palette} from '../../layout/text/palette.js';
 import {runIndexAt, type ShapedText} from '../../layout/text/shape.js';
+import {PLAIN_UNDERLINE} from '../../layout/text/underline.js';
 import type {CellGrid} from '../screen/cell-grid.js';
+import {backgroundOver, tintCells, Underlay} from './blend.js';
+import {Mixer} from './mixer.js';
+import type {TerminalLook} from './terminal-look.js';
 
 /** Paints onto a grid in the frame's coordinates, clipped, in the styles that the terminal has. */
 export class Brush {
   private readonly showsAll: boolean;
+  private readonly mixer: Mixer;
 
   /** `origin` is the frame row that the grid's first row shows. */
   constructor(
     private readonly grid: CellGrid,
     private readonly origin: number,
     private readonly palette: Palette,
+    private readonly look: TerminalLook,
   ) {
     this.showsAll = palette.hasStyles && palette.colorDepth === 24;
+    this.mixer = new Mixer(palette.colorDepth, look);
   }
 
   get columns(): number {
@@ -35,9 +49,39 @@ export class Brush {
     const end = Math.min(right, clip.right);
     const last = Math.min(bottom, clip.bottom) - this.origin;
     if (start >= end) return;
-    const shown = this.showsAll ? style : reduceStyle(style, this.palette);
-    for (let y = Math.max(top, clip.top) - this.origin; y < last; y++)
-      this.grid.fill(start, end, y, glyph, shown);
+    const shown = this.shown(style);
+    const glyphs = isTranslucent(style.bg) && Array<Glyph>(end - start).fill(glyph);
+    for (let y = Math.max(top, clip.top) - this.origin; y < last; y++) {
+      if (glyphs) this.writeOver(start, y, glyphs, 0, end - start, shown, style.bg);
+      else this.grid.fill(start, end, y, glyph, shown);
+    }
+  }
+
+  /** Covers an area with a colour. What is there shows through one that is translucent. */
+  cover(area: Rect, clip: Rect, color: Color): void {
+    if (!isTranslucent(color)) {
+      this.fill(area.left, area.top, area.right, area.bottom, clip, SPACE, {
+        fg: NO_COLOR,
+        bg: color,
+        attrs: 0,
+        underline: PLAIN_UNDERLINE,
+      });
+    } else if (this.palette.hasStyles && alphaOf(color) > 0) {
+      const {left, top, right, bottom} = intersect(area, clip);
+      for (let y = top; y < bottom; y++)
+        tintCells(this.grid, this.mixer, left, right, y - this.origin, color);
+    }
+  }
+
+  /** Blends all that `paint` paints, which must lie in rows `top..bottom`, with what is there now. */
+  fade(top: number, bottom: number, opacity: number, paint: () => void): void {
+    if (opacity === 0 || top >= bottom) return;
+    const {grid, mixer, origin} = this;
+    const underlay = this.palette.hasStyles
+      ? new Underlay(grid, mixer, top - origin, bottom - origin)
+      : undefined;
+    paint();
+    underlay?.showThrough(opacity);
   }
 
   text({cells, runs, lines}: ShapedText, x: number, y: number, clip: Rect, base: CellStyle): void {
@@ -50,16 +94,53 @@ export class Brush {
         const {end: runEnd, style: own} = runs[run];
         if (runEnd <= start) continue;
         const style = base === PLAIN ? own : overlayStyle(base, own);
-        const shown = this.showsAll ? style : reduceStyle(style, this.palette);
+        const shown = this.shown(style);
         const stop = runEnd < end ? runEnd : end;
-        this.grid.write(x + start - lineStart, row - this.origin, cells, start, stop, shown);
+        const left = x + start - lineStart;
+        if (isTranslucent(style.bg)) {
+          // A span's background lies on that of its text.
+          if (base.bg !== NO_COLOR && isTranslucent(own.bg))
+            this.cover(rectAt(left, row, stop - start, 1), clip, base.bg);
+          this.writeOver(left, row - this.origin, cells, start, stop, shown, style.bg);
+        } else {
+          this.grid.write(left, row - this.origin, cells, start, stop, shown);
+        }
         start = stop;
       }
     }
   }
 
-  toggle({left, top, right, bottom}: Rect, flags: number): void {
+  invert({left, top, right, bottom}: Rect): void {
     if (left >= right) return;
-    for (let y = top; y < bottom; y++) this.grid.toggle(left, right, y - this.origin, flags);
+    for (let y = top; y < bottom; y++) this.grid.invert(left, right, y - this.origin);
+  }
+
+  private shown(style: CellStyle): CellStyle {
+    if (this.showsAll && !needsReducing(style)) return style;
+    const shown = reduceStyle(style, this.palette);
+    if (shown.underline === PLAIN_UNDERLINE || this.look.hasStyledUnderlines()) return shown;
+    return {...shown, underline: PLAIN_UNDERLINE};
+  }
+
+  /** Writes glyphs on a translucent background, in stretches that have one colour beneath them. */
+  private writeOver(
+    x: number,
+    y: number,
+    glyphs: readonly Glyph[],
+    start: number,
+    end: number,
+    style: CellStyle,
+    tint: Color,
+  ): void {
+    const {grid, mixer} = this;
+    for (let from = start, to = from + 1; from < end; from = to++) {
+      const left = x + from - start;
+      const under = grid.styleAt(left, y);
+      while (to < end && (glyphs[to] === TAIL || grid.hasStyle(x + to - start, y, under))) to++;
+      grid.write(left, y, glyphs, from, to, {
+        ...style,
+        bg: backgroundOver(grid, mixer, left, y, tint),
+      });
+    }
   }
 }

@@ -1,5 +1,4 @@
 import {intersect, type Rect, rectAt} from '../../layout/rect.js';
-import {INVERSE} from '../../layout/text/cell-style.js';
 import {followCell, isSameStretch} from '../../layout/text/follow.js';
 import type {Glyph} from '../../layout/text/glyph.js';
 import {Landmarks} from '../../layout/tree/index.js';
@@ -62,7 +61,7 @@ export class Highlight {
       const start = Math.max(piece.start, stretch.start);
       const width = Math.min(piece.end, stretch.end) - start;
       const area = rectAt(piece.x + start - piece.start, piece.y, width, 1);
-      brush.toggle(intersect(area, clip), INVERSE);
+      brush.invert(intersect(area, clip));
     }
   }
 }

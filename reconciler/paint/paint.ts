@@ -1,7 +1,7 @@
 import {intersect, type Rect, rectAt} from '../../layout/rect.js';
 import {NO_INSETS} from '../../layout/style/layout-style.js';
-import {type CellStyle, overlayStyle} from '../../layout/text/cell-style.js';
-import {NO_COLOR} from '../../layout/text/color.js';
+import {type CellStyle, overlayStyle, PLAIN} from '../../layout/text/cell-style.js';
+import {isTranslucent, NO_COLOR} from '../../layout/text/color.js';
 import {SPACE} from '../../layout/text/glyph.js';
 import {sweepCount} from '../../layout/text/interned.js';
 import type {AmbiguousWidth} from '../../layout/text/width.js';
@@ -10,7 +10,9 @@ import type {Picture} from '../screen/picture.js';
 import {RowDamage} from '../screen/row-damage.js';
 import {borderLookOf} from '../tree/border-look.js';
 import type {ElementBox, ElementNode} from '../tree/element.js';
+import {opacityOf} from '../tree/props.js';
 import type {Tree} from '../tree/tree.js';
+import {backdropOf} from './backdrops.js';
 import {paintBorder} from './border.js';
 import {Brush} from './brush.js';
 import type {Highlight} from './highlight.js';
@@ -21,15 +23,36 @@ import {type Visitor, walkBox, walkTree} from './walk.js';
  * background that it kept, unless a box has set `textColor`.
  */
 const skipsBackground = ({props}: ElementNode, colors: CellStyle): boolean =>
-  props.backgroundColor === '' || (props.transform !== undefined && colors.fg === NO_COLOR);
+  !isTranslucent(colors.bg) &&
+  (props.backgroundColor === '' || (props.transform !== undefined && colors.fg === NO_COLOR));
 
 class Painter implements Visitor {
   constructor(
     private readonly brush: Brush,
     private readonly ambiguousWidth: AmbiguousWidth,
+    private readonly highlight?: Highlight,
   ) {}
 
   visit(box: ElementBox, x: number, y: number, clip: Rect, colors: CellStyle): void {
+    this.paint(box, x, y, clip, colors);
+    this.highlight?.paint(this.brush, box, x, y, clip);
+  }
+
+  beforeLayer({owner}: ElementBox, clip: Rect): void {
+    const color = backdropOf(owner);
+    if (color === NO_COLOR) return;
+    // A string may be wider than the window.
+    const area = {...clip, right: Math.min(clip.right, owner.tree?.columns ?? 0)};
+    this.brush.cover(area, clip, color);
+  }
+
+  fade(box: ElementBox, y: number, clip: Rect, walk: () => void): void {
+    const top = Math.max(clip.top, y + box.reachTop);
+    const bottom = Math.min(clip.bottom, y + box.reachBottom);
+    this.brush.fade(top, bottom, opacityOf(box.owner.props), walk);
+  }
+
+  private paint(box: ElementBox, x: number, y: number, clip: Rect, colors: CellStyle): void {
     const {text, owner} = box;
     if (text === undefined) {
       // A layer hides what is under it, with or without a colour.
@@ -42,6 +65,10 @@ class Painter implements Visitor {
     // Ink clips a text before it transforms it, so what a transform adds is never cut off.
     const isWidened = text.growth > 0 && !box.isNative;
     this.brush.text(text.painted, x, y, isWidened ? this.widen(clip, text.growth) : clip, style);
+  }
+
+  private erase({left, top, right, bottom}: Rect, clip: Rect, {bg}: CellStyle): void {
+    this.brush.fill(left, top, right, bottom, clip, SPACE, {...PLAIN, bg});
   }
 
   private widen(clip: Rect, cells: number): Rect {
@@ -58,16 +85,14 @@ class Painter implements Visitor {
       right: x + box.width - borders.right,
       bottom: y + box.height - borders.bottom,
     };
-    if (owner.look.bg !== NO_COLOR || box.kind === 'layer')
-      brush.fill(inner.left, inner.top, inner.right, inner.bottom, clip, SPACE, {
-        fg: NO_COLOR,
-        bg: colors.bg,
-        attrs: 0,
-      });
+    const {background} = owner;
+    if (background !== NO_COLOR) brush.cover(inner, clip, background);
+    else if (box.kind === 'layer' || owner.props.opaque) this.erase(inner, clip, colors);
     if (borders !== NO_INSETS) {
       if (owner.border?.sweeps !== sweepCount())
         owner.border = borderLookOf(owner.props, this.ambiguousWidth);
-      paintBorder(brush, owner.border, borders, inner, clip, colors);
+      const behind = isTranslucent(background) ? {...colors, bg: background} : colors;
+      paintBorder(brush, owner.border, borders, inner, clip, behind);
     }
     if (!owner.drawing) return;
     const surface = intersect(inner, clip);
@@ -76,13 +101,6 @@ class Painter implements Visitor {
     }
   }
 }
-
-const highlighting = (painter: Painter, highlight: Highlight, brush: Brush): Visitor => ({
-  visit(box, x, y, clip, colors): void {
-    painter.visit(box, x, y, clip, colors);
-    highlight.paint(brush, box, x, y, clip);
-  },
-});
 
 const band = (grid: CellGrid, start: number, end: number): Rect =>
   rectAt(0, start, grid.columns, end - start);
@@ -95,11 +113,10 @@ export function framePicture(tree: Tree): Picture {
     },
     damage: tree.damage,
     paint(grid, origin, start, end): void {
-      const brush = new Brush(grid, origin, tree.settings.palette);
+      const brush = new Brush(grid, origin, tree.settings.palette, tree.look);
       const clip = band(grid, start, end);
-      const painter = new Painter(brush, tree.settings.ambiguousWidth);
       tree.highlight?.followTexts();
-      walkTree(tree, clip, tree.highlight ? highlighting(painter, tree.highlight, brush) : painter);
+      walkTree(tree, clip, new Painter(brush, tree.settings.ambiguousWidth, tree.highlight));
     },
   };
 }
@@ -112,7 +129,7 @@ export function staticPicture(tree: Tree, node: ElementNode): Picture {
     height: Math.max(0, box.top + box.height + Math.ceil(marginBottom)),
     damage: new RowDamage(),
     paint(grid, origin, start, end): void {
-      const brush = new Brush(grid, origin, tree.settings.palette);
+      const brush = new Brush(grid, origin, tree.settings.palette, tree.look);
       walkBox(
         box,
         box.left,

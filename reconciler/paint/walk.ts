@@ -1,5 +1,6 @@
 import type {Rect} from '../../layout/rect.js';
 import {type CellStyle, overlayStyle, PLAIN} from '../../layout/text/cell-style.js';
+import {CLEAR} from '../../layout/text/color.js';
 import {clipWithin, firstAbove} from '../../layout/tree/index.js';
 import type {ElementBox} from '../tree/element.js';
 import type {Tree} from '../tree/tree.js';
@@ -7,6 +8,9 @@ import type {Tree} from '../tree/tree.js';
 export type Visitor = {
   /** Sees a box with its corner at `x`, `y`, and the colours that the boxes round it hand down. */
   visit(box: ElementBox, x: number, y: number, clip: Rect, colors: CellStyle): void;
+  /** Is given the walk of a box that has an `opacity`, and of all in it, to run or leave out. */
+  fade?(box: ElementBox, y: number, clip: Rect, walk: () => void): void;
+  beforeLayer?(layer: ElementBox, clip: Rect): void;
 };
 
 /** A box whose `zIndex` takes it out of its turn. */
@@ -47,6 +51,10 @@ function walkChildren(
     const {zIndex} = child.style;
     if (zIndex > 0) raised.push({box: child, x: childX, y: childY, clip, colors});
     if (zIndex > 0 || zIndex < 0) continue;
+    if (child.isWatched && child.owner.isFaded) {
+      walkFrom({box: child, x: childX, y: childY, clip, colors}, visitor);
+      continue;
+    }
     visitor.visit(child, childX, childY, clip, colors);
     if (child.children.length > 0)
       walkChildren(child, childX, childY, clip, colors, visitor, raised);
@@ -59,7 +67,15 @@ const sunkenChildren = ({box, x, y, clip, colors}: Stacked): Stacked[] =>
     .map(child => ({box: child, x: x + child.left, y: y + child.top, clip, colors}))
     .filter(entry => reaches(entry.box, entry.x, entry.y, clip));
 
-function walkFrom({box, x, y, clip, colors}: Stacked, visitor: Visitor): void {
+/** Walks a box with all that is in it. As in CSS, no `zIndex` takes a box out of one that is faded. */
+function walkFrom(entry: Stacked, visitor: Visitor): void {
+  const {box, y, clip} = entry;
+  if (box.owner.isFaded && visitor.fade)
+    visitor.fade(box, y, clip, () => walkWhole(entry, visitor));
+  else walkWhole(entry, visitor);
+}
+
+function walkWhole({box, x, y, clip, colors}: Stacked, visitor: Visitor): void {
   const raised: Stacked[] = [];
   visitor.visit(box, x, y, clip, colors);
   walkChildren(box, x, y, clip, colors, visitor, raised);
@@ -72,8 +88,12 @@ function walkStacked(entries: Stacked[], visitor: Visitor): void {
   for (const entry of entries) walkFrom(entry, visitor);
 }
 
-const colorsWithin = (box: ElementBox | undefined): CellStyle =>
-  box ? overlayStyle(colorsWithin(box.parent), box.owner.look) : PLAIN;
+/** A layer does not lie on its ancestors, so it takes the nearest background that is not translucent. */
+function colorsWithin(box: ElementBox | undefined): CellStyle {
+  if (!box) return PLAIN;
+  const [outer, {look}] = [colorsWithin(box.parent), box.owner];
+  return overlayStyle(outer, look.bg === CLEAR ? {...look, bg: outer.bg} : look);
+}
 
 /** Visits a box at `x`, `y` and whatever in it reaches into `clip`, in the order of painting. */
 export function walkBox(box: ElementBox, x: number, y: number, clip: Rect, visitor: Visitor): void {
@@ -84,5 +104,8 @@ export function walkBox(box: ElementBox, x: number, y: number, clip: Rect, visit
 /** Visits all of a frame that reaches into `clip`, from the bottom layer to the top. */
 export function walkTree(tree: Tree, clip: Rect, visitor: Visitor): void {
   walkBox(tree.root.box, 0, 0, clip, visitor);
-  for (const layer of tree.layout.shownLayers) walkBox(layer, layer.left, layer.top, clip, visitor);
+  for (const layer of tree.layout.shownLayers) {
+    visitor.beforeLayer?.(layer, clip);
+    walkBox(layer, layer.left, layer.top, clip, visitor);
+  }
 }

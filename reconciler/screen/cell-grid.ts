@@ -1,6 +1,7 @@
 import {Buffer} from 'node:buffer';
-import type {CellStyle} from '../../layout/text/cell-style.js';
+import {BOLD, type CellStyle, INVERSE, UNDERLINE} from '../../layout/text/cell-style.js';
 import {type Glyph, SPACE, TAIL} from '../../layout/text/glyph.js';
+import {PLAIN_UNDERLINE, type Underline} from '../../layout/text/underline.js';
 
 // A cell is four integers. All zero is a blank cell.
 export const WORDS = 4;
@@ -18,6 +19,11 @@ export class CellGrid {
   readonly pairs: Float64Array;
   /** For each row, a column from which every cell is blank. */
   readonly ends: Uint16Array;
+  /**
+   * For each cell that is underlined, the line's shape and colour. A cell has no room for them, and
+   * few apps have any, so this is made when the first is written.
+   */
+  underlines: Int32Array | undefined = undefined;
   private readonly rowViews: Uint8Array[];
 
   constructor(
@@ -41,7 +47,37 @@ export class CellGrid {
   styleAt(x: number, y: number): CellStyle {
     const {words} = this;
     const index = this.indexOf(x, y);
-    return {fg: words[index + FG], bg: words[index + BG], attrs: words[index + ATTRS]};
+    return {
+      fg: words[index + FG],
+      bg: words[index + BG],
+      attrs: words[index + ATTRS],
+      underline: this.underlineAt(index),
+    };
+  }
+
+  hasStyle(x: number, y: number, {fg, bg, attrs, underline}: CellStyle): boolean {
+    const {words} = this;
+    const index = this.indexOf(x, y);
+    const hasColors = words[index + FG] === fg && words[index + BG] === bg;
+    return hasColors && words[index + ATTRS] === attrs && this.underlineAt(index) === underline;
+  }
+
+  /** Restyles a cell, and leaves its glyph. */
+  setStyle(x: number, y: number, {fg, bg, attrs, underline}: CellStyle): void {
+    const {words} = this;
+    const index = this.indexOf(x, y);
+    words[index + FG] = fg;
+    words[index + BG] = bg;
+    words[index + ATTRS] = attrs;
+    if (attrs & UNDERLINE) this.setUnderlines(index, index + WORDS, underline);
+    if (x >= this.ends[y]) this.ends[y] = x + 1;
+  }
+
+  underlineAt(index: number): Underline {
+    const {underlines, words} = this;
+    return underlines && words[index + ATTRS] & UNDERLINE
+      ? underlines[index / WORDS]
+      : PLAIN_UNDERLINE;
   }
 
   isBlank(index: number): boolean {
@@ -59,7 +95,23 @@ export class CellGrid {
 
   hasSameRow(y: number, other: CellGrid, otherY: number): boolean {
     // Node compares many cells in one instruction, which no loop here can.
-    return Buffer.compare(this.rowBytes(y), other.rowBytes(otherY)) === 0;
+    if (Buffer.compare(this.rowBytes(y), other.rowBytes(otherY)) !== 0) return false;
+    if (!this.underlines && !other.underlines) return true;
+    for (let x = 0; x < this.ends[y]; x++) {
+      if (this.underlineAt(this.indexOf(x, y)) !== other.underlineAt(other.indexOf(x, otherY)))
+        return false;
+    }
+    return true;
+  }
+
+  /** Takes the underline off each cell of a row that `other` draws another way, so that `countSame` stops there. */
+  dropOtherUnderlines(y: number, other: CellGrid): void {
+    const end = this.indexOf(this.ends[y], y);
+    for (let index = this.indexOf(0, y); index < end; index += WORDS) {
+      const isOther = this.underlineAt(index) !== other.underlineAt(index);
+      if (isOther && other.words[index + ATTRS] & UNDERLINE)
+        this.words[index + ATTRS] &= ~UNDERLINE;
+    }
   }
 
   /** How many cells, of `count` from `x`, `y`, are the same as those of another grid from its row `otherY`. */
@@ -81,9 +133,14 @@ export class CellGrid {
     return (i - start) >> 1;
   }
 
-  copyRow(source: CellGrid, y: number): void {
-    this.rowBytes(y).set(source.rowBytes(y));
-    this.ends[y] = source.ends[y];
+  copyRow(source: CellGrid, y: number, sourceY = y): void {
+    this.rowBytes(y).set(source.rowBytes(sourceY));
+    this.ends[y] = source.ends[sourceY];
+    if (!this.underlines && !source.underlines) return;
+    for (let x = 0; x < this.ends[y]; x++) {
+      const index = this.indexOf(x, y);
+      this.setUnderlines(index, index + WORDS, source.underlineAt(source.indexOf(x, sourceY)));
+    }
   }
 
   /** Copies `glyphs[start..end]` to a row from column `x` on. It must all fit. */
@@ -106,12 +163,13 @@ export class CellGrid {
       words[index + BG] = bg;
       words[index + ATTRS] = attrs;
     }
+    if (attrs & UNDERLINE) this.setUnderlines(this.indexOf(x, y), index, style.underline);
     // A range that was cut through a wide glyph shows spaces for it.
     if (end < glyphs.length && glyphs[end] === TAIL) this.blankGlyphAt(right - 1, y);
     if (glyphs[start] === TAIL) this.blankTails(x, y);
   }
 
-  /** Sets columns `left..right` of a row to a glyph that is one cell wide. */
+  /** Sets columns `left..right` of a row to a glyph that is one cell wide, with no underline. */
   fill(left: number, right: number, y: number, glyph: Glyph, {fg, bg, attrs}: CellStyle): void {
     const {words} = this;
     this.makeRoom(left, right, y);
@@ -124,12 +182,16 @@ export class CellGrid {
     }
   }
 
-  /** Flips style flags in columns `left..right` of a row, and in all of any glyph that they touch. */
-  toggle(left: number, right: number, y: number, flags: number): void {
+  /** Inverts columns `left..right` of a row, and all of any glyph that they touch. */
+  invert(left: number, right: number, y: number): void {
     let [start, end] = [left, right];
     while (start > 0 && this.glyphAt(start, y) === TAIL) start--;
     while (end < this.columns && this.glyphAt(end, y) === TAIL) end++;
-    for (let x = start; x < end; x++) this.words[this.indexOf(x, y) + ATTRS] ^= flags;
+    for (let x = start; x < end; x++) {
+      const index = this.indexOf(x, y) + ATTRS;
+      // PuTTY cannot show bold with inverse.
+      this.words[index] = (this.words[index] ^ INVERSE) & ~BOLD;
+    }
     this.ends[y] = Math.max(this.ends[y], end);
   }
 
@@ -149,6 +211,8 @@ export class CellGrid {
       this.indexOf(0, from),
       this.indexOf(0, from + moved),
     );
+    const {columns} = this;
+    this.underlines?.copyWithin(to * columns, from * columns, (from + moved) * columns);
     this.ends.copyWithin(to, from, from + moved);
     if (count > 0) this.clearRows(end - count, end);
     else this.clearRows(start, start - count);
@@ -167,6 +231,12 @@ export class CellGrid {
     const length = this.columns * BYTES;
     this.rowViews[y] ??= new Uint8Array(this.words.buffer, y * length, length);
     return this.rowViews[y];
+  }
+
+  /** `start` and `end` are indexes of words. */
+  private setUnderlines(start: number, end: number, underline: Underline): void {
+    if (underline !== PLAIN_UNDERLINE) this.underlines ??= new Int32Array(this.columns * this.rows);
+    this.underlines?.fill(underline, start / WORDS, end / WORDS);
   }
 
   private makeRoom(left: number, right: number, y: number): void {

@@ -1,3 +1,4 @@
+import {UNDERLINE} from '../../layout/text/cell-style.js';
 import {DISPUTED, glyphText, glyphWidth, SPACE, TAIL} from '../../layout/text/glyph.js';
 import {widestAdvance} from '../../layout/text/width.js';
 import {ATTRS, BG, type CellGrid, FG, PAIRS, WORDS} from './cell-grid.js';
@@ -23,6 +24,7 @@ function bridge(encoder: Encoder, back: CellGrid, x: number): boolean {
   for (let index = back.indexOf(encoder.x, y); index < end; index += WORDS) {
     if (words[index + FG] !== pen.fg || words[index] >>> 0 >= DELETE) return false;
     if (words[index + BG] !== pen.bg || words[index + ATTRS] !== pen.attrs) return false;
+    if (back.underlineAt(index) !== pen.underline) return false;
     output.units[length++] = words[index] || SPACE_UNIT;
   }
   output.length = length;
@@ -113,11 +115,21 @@ function writeRun(encoder: Encoder, front: CellGrid, back: CellGrid, end: number
   return after;
 }
 
+/** The column, up to `end`, at which the underline of the cell at `start` gives way to another. */
+function underlineEnd(back: CellGrid, start: number, end: number, y: number): number {
+  const underline = back.underlineAt(back.indexOf(start, y));
+  let x = start + 1;
+  while (x < end && back.underlineAt(back.indexOf(x, y)) === underline) x++;
+  return x;
+}
+
 /** Encodes what turns a row of `front` into that of `back`, and updates `front` to match. */
 export function diffRow(front: CellGrid, back: CellGrid, y: number, encoder: Encoder): void {
   if (back.hasSameRow(y, front, y)) return;
   const end = back.contentEnd(y);
   const oldEnd = front.contentEnd(y);
+  const hasUnderlines = (back.underlines ?? front.underlines) !== undefined;
+  if (hasUnderlines) front.dropOtherUnderlines(y, back);
   const {words, columns} = back;
   const row = back.indexOf(0, y);
   // Cells before this may have been overrun by a disputed glyph, whatever `front` says.
@@ -144,9 +156,11 @@ export function diffRow(front: CellGrid, back: CellGrid, y: number, encoder: Enc
       x = blanks.erasedEnd;
       continue;
     }
-    encoder.pen.change(words[index + FG], words[index + BG], words[index + ATTRS]);
+    const attrs = words[index + ATTRS];
+    encoder.pen.change(words[index + FG], words[index + BG], attrs, back.underlineAt(index));
     if (glyph <= MAX_SIMPLE) {
-      x = writeRun(encoder, front, back, end);
+      const runEnd = hasUnderlines && attrs & UNDERLINE ? underlineEnd(back, x, end, y) : end;
+      x = writeRun(encoder, front, back, runEnd);
     } else {
       spoiledEnd = Math.max(spoiledEnd, writeGlyph(encoder, glyph, columns));
       x++;

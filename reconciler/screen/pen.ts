@@ -6,7 +6,11 @@ import {
   FOREGROUND,
   flagCodes,
   linkSequence,
+  sgr,
+  underlineColorParameter,
+  underlineShapeParameter,
 } from '../../layout/text/sgr.js';
+import {PLAIN_UNDERLINE, type Underline} from '../../layout/text/underline.js';
 import type {Output} from './output.js';
 
 /** More than two of the longest SGR sequences take. */
@@ -76,6 +80,7 @@ export class Pen {
   fg = 0;
   bg = 0;
   attrs = 0;
+  underline = PLAIN_UNDERLINE;
 
   constructor(private readonly output: Output) {}
 
@@ -84,7 +89,32 @@ export class Pen {
     return this.bg === 0 && (this.attrs & INVERSE) === 0;
   }
 
-  change(fg: number, bg: number, attrs: number): void {
+  change(fg: number, bg: number, attrs: number, underline: Underline): void {
+    if ((underline | this.underline) === PLAIN_UNDERLINE) this.changePlain(fg, bg, attrs);
+    else this.changeUnderlined(fg, bg, attrs, underline);
+  }
+
+  reset(): void {
+    this.change(0, 0, 0, PLAIN_UNDERLINE);
+  }
+
+  closeLink(): void {
+    this.change(this.fg, this.bg, this.attrs & FLAGS, this.underline);
+  }
+
+  /** A styled underline goes on last and comes off by a reset, which every terminal reads alike. */
+  private changeUnderlined(fg: number, bg: number, attrs: number, underline: Underline): void {
+    const keepsTheRest = fg === this.fg && bg === this.bg && !((attrs ^ this.attrs) & FLAGS);
+    const isKept = keepsTheRest && underline === this.underline;
+    if (!isKept && this.underline !== PLAIN_UNDERLINE) this.changePlain(0, 0, this.attrs & ~FLAGS);
+    this.changePlain(fg, bg, attrs);
+    this.underline = underline;
+    if (isKept || underline === PLAIN_UNDERLINE) return;
+    const color = underlineColorParameter(underline);
+    this.output.text(sgr(underlineShapeParameter(underline) + (color ? `;${color}` : '')));
+  }
+
+  private changePlain(fg: number, bg: number, attrs: number): void {
     const differing = attrs ^ this.attrs;
     const keepsTheRest = bg === this.bg && (differing & FLAGS) === 0;
     if (keepsTheRest && (fg & COLOR_KIND) === NAMED) {
@@ -96,14 +126,6 @@ export class Pen {
     this.fg = fg;
     this.bg = bg;
     this.attrs = attrs;
-  }
-
-  reset(): void {
-    this.change(0, 0, 0);
-  }
-
-  closeLink(): void {
-    this.change(this.fg, this.bg, this.attrs & FLAGS);
   }
 
   /** Writes the shorter of a change and a fresh start. */

@@ -1,6 +1,7 @@
-import {stripVTControlCharacters} from 'node:util';
 import {rectAt} from '../../layout/rect.js';
 import {type CellStyle, overlayStyle} from '../../layout/text/cell-style.js';
+import {isTranslucent, NO_COLOR} from '../../layout/text/color.js';
+import {escapeSequences} from '../../layout/text/escapes.js';
 import {glyphsText} from '../../layout/text/glyph.js';
 import type {Palette} from '../../layout/text/palette.js';
 import type {ShapedText} from '../../layout/text/shape.js';
@@ -8,6 +9,9 @@ import {styledLines} from '../../layout/text/styled-string.js';
 import {walkBox} from '../paint/walk.js';
 import type {ElementBox} from '../tree/element.js';
 import {writtenLines} from './written-lines.js';
+
+/** Node's own function leaves part of a sequence that has a colon in it. */
+const withoutEscapes = (text: string): string => text.replace(escapeSequences, '');
 
 /** A line of a text, and the rows that wrapping made of it. */
 type Wrapped = {start: number; end: number; firstRow: number; rows: string[]};
@@ -57,12 +61,14 @@ export function joinWrappedLines(painted: string[], box: ElementBox, palette: Pa
       // Truncating or transforming gives other cells, and wrapping only other lines.
       if (!text || text.painted.cells !== text.shaped.cells) return;
       const indent = ' '.repeat(Math.max(0, x));
-      const base = overlayStyle(colors, owner.look);
+      // What a translucent background made of the cells beneath is lost with them.
+      const look = overlayStyle(colors, owner.look);
+      const base = isTranslucent(look.bg) ? {...look, bg: NO_COLOR} : look;
       const isAlone = (own: string, row: number): boolean =>
         row >= clip.top &&
         row < clip.bottom &&
         rows[row] === painted[row] &&
-        stripVTControlCharacters(painted[row]).trimEnd() === (indent + own).trimEnd();
+        withoutEscapes(painted[row]).trimEnd() === (indent + own).trimEnd();
       const areAlone = (own: string[], top: number): boolean =>
         own.every((row, index) => isAlone(row, top + index));
       const replace = (top: number, count: number, lines: string[]): void => {
@@ -74,7 +80,7 @@ export function joinWrappedLines(painted: string[], box: ElementBox, palette: Pa
       if (own.length > 0 && areAlone(own, y)) {
         const written = writtenLines(owner, base, palette);
         // Rows that have lost nothing stay, with the background that their box gave them.
-        const isIntact = stripVTControlCharacters(written.join('\n')) === own.join('\n');
+        const isIntact = withoutEscapes(written.join('\n')) === own.join('\n');
         if (!isIntact) replace(y, own.length, written);
         return;
       }

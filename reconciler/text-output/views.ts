@@ -43,7 +43,7 @@ export function screenReaderView(tree: Tree): View {
       damage,
       paint(grid, origin, start, end): void {
         const clip = rectAt(0, start, grid.columns, end - start);
-        new Brush(grid, origin, palette).text(text, 0, 0, clip, PLAIN);
+        new Brush(grid, origin, palette, tree.look).text(text, 0, 0, clip, PLAIN);
       },
     };
   };

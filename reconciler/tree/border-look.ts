@@ -1,6 +1,6 @@
 import boxes, {type BoxStyle as BorderCharacters} from 'cli-boxes';
 import {type CellStyle, DIM, PLAIN} from '../../layout/text/cell-style.js';
-import {parseColor} from '../../layout/text/color.js';
+import {parseBackground, parseColor} from '../../layout/text/color.js';
 import {type Glyph, SPACE} from '../../layout/text/glyph.js';
 import {CLUSTER, sweepCount} from '../../layout/text/interned.js';
 import {shapeString} from '../../layout/text/shape.js';
@@ -45,9 +45,9 @@ type Side = keyof typeof propsBySide;
 function sideStyle(props: BoxStyle, side: Side): CellStyle {
   const [color, background, dim] = propsBySide[side];
   const fg = parseColor(props[color] ?? props.borderColor);
-  const bg = parseColor(props[background] ?? props.borderBackgroundColor);
+  const bg = parseBackground(props[background] ?? props.borderBackgroundColor);
   const attrs = (props[dim] ?? props.borderDimColor) ? DIM : 0;
-  return fg || bg || attrs ? {fg, bg, attrs} : PLAIN;
+  return fg || bg || attrs ? {...PLAIN, fg, bg, attrs} : PLAIN;
 }
 
 /** A border's glyphs, and each side's own style. */

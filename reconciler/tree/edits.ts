@@ -1,6 +1,6 @@
 // Every change to a tree of elements. Each is passed on to layout, or noted for the next frame.
 import {PLAIN} from '../../layout/text/cell-style.js';
-import {NO_COLOR} from '../../layout/text/color.js';
+import {NO_COLOR, parseBackground} from '../../layout/text/color.js';
 import {
   damageBox,
   insertBox,
@@ -28,6 +28,7 @@ import {
   INTERACTION,
   LAYOUT,
   OFFSET,
+  opacityOf,
   ownText,
   PAINT,
 } from './props.js';
@@ -50,9 +51,15 @@ function readProps(node: ElementNode, effects: number): void {
     return;
   }
   if (effects & PAINT) {
-    node.look = boxColorsOf(props);
+    node.background = parseBackground(props.backgroundColor);
+    node.isFaded = opacityOf(props) < 1;
+    // A layer fills itself with the background that it is handed, and that fades with it.
+    node.look = boxColorsOf(props, node.background, node.isFaded && node.kind !== 'layer');
     node.border = undefined;
-    setWatched(box, node.look !== PLAIN || Boolean(props.borderStyle || props.draw));
+    setWatched(
+      box,
+      node.look !== PLAIN || Boolean(props.borderStyle || props.draw || props.opaque),
+    );
   }
   if (effects & LAYOUT) setBoxShown(node);
   if (effects & OFFSET)

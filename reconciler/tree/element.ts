@@ -1,4 +1,5 @@
 import {type CellStyle, PLAIN} from '../../layout/text/cell-style.js';
+import {type Color, NO_COLOR} from '../../layout/text/color.js';
 import type {Palette} from '../../layout/text/palette.js';
 import type {AmbiguousWidth} from '../../layout/text/width.js';
 import {
@@ -26,6 +27,7 @@ export type TextSettings = {readonly palette: Palette; readonly ambiguousWidth: 
 /** What an element needs of the tree that it is mounted in. */
 export type ElementTree = {
   readonly settings: TextSettings;
+  readonly columns: number;
   readonly layout: LayoutTree<ElementNode>;
   /** Static elements with children that have not been printed. */
   readonly unprinted: Set<ElementNode>;
@@ -61,6 +63,9 @@ export class ElementNode {
   childHandles: object[] | undefined = undefined;
   /** A text's style, or the colours that a box hands down. */
   look: CellStyle = PLAIN;
+  /** A box's own background, which unlike the one that it hands down may be translucent. */
+  background: Color = NO_COLOR;
+  isFaded = false;
   /** Made when the border is first painted. */
   border: BorderLook | undefined = undefined;
   drawing: Drawing | undefined = undefined;

@@ -1,4 +1,5 @@
 import type {Placement} from '../../layout/placement.js';
+import {clamp} from '../../layout/rect.js';
 import type {LayoutProps} from '../../layout/style/layout-style.js';
 import {layoutPropNames} from '../../layout/style/shared-styles.js';
 import {
@@ -7,11 +8,28 @@ import {
   DIM,
   INVERSE,
   ITALIC,
+  NEVER_BOLD,
   PLAIN,
   STRIKETHROUGH,
   UNDERLINE,
 } from '../../layout/text/cell-style.js';
-import {NO_COLOR, parseColor} from '../../layout/text/color.js';
+import {
+  CLEAR,
+  type Color,
+  type ColorName,
+  isTranslucent,
+  NO_COLOR,
+  parseBackground,
+  parseColor,
+} from '../../layout/text/color.js';
+import {
+  PLAIN_UNDERLINE,
+  SINGLE,
+  type UnderlineStyle,
+  underlineStyles,
+  withColor,
+  withShape,
+} from '../../layout/text/underline.js';
 import type {AriaProps} from './aria.js';
 import type {BoxStyle, TextStyle, WrapStyle} from './styles.js';
 
@@ -35,6 +53,7 @@ export type HostProps = BoxStyle &
     readonly anchor?: {readonly current: object | null};
     readonly placement?: Placement;
     readonly avoidFocus?: boolean;
+    readonly backdrop?: ColorName;
     /** Marks the box of a `FocusScope`. */
     readonly trap?: 'focus' | 'modal';
   };
@@ -60,12 +79,14 @@ const flagsByProp = new Map([
   ['underline', UNDERLINE],
   ['strikethrough', STRIKETHROUGH],
   ['inverse', INVERSE],
+  ['standout', INVERSE | NEVER_BOLD],
 ]);
 
 const sides = ['Top', 'Bottom', 'Left', 'Right'];
 register(LAYOUT, [...layoutPropNames, 'display']);
 register(LAYOUT | PAINT | CONTENT, ['borderStyle', ...sides.map(at => `border${at}`)]);
 register(PAINT, ['color', 'backgroundColor', 'textColor', ...flagsByProp.keys()]);
+register(PAINT, ['underlineStyle', 'underlineColor', 'opacity', 'opaque', 'backdrop']);
 for (const side of ['', ...sides]) {
   register(PAINT, [`border${side}Color`, `border${side}DimColor`, `border${side}BackgroundColor`]);
 }
@@ -88,7 +109,8 @@ export function effectsOf(props: HostProps): number {
   let found = 0;
   for (const name in props) {
     const value = props[name as keyof HostProps];
-    if (name !== 'children' && value) found |= effectOf(name, undefined, value);
+    if (name !== 'children' && (value || name === 'opacity'))
+      found |= effectOf(name, undefined, value);
   }
   return found;
 }
@@ -115,25 +137,49 @@ export function changesBetween(before: HostProps, after: HostProps): number {
   return changes;
 }
 
+function shapeNamed(name: UnderlineStyle): number {
+  if (underlineStyles.includes(name)) return underlineStyles.indexOf(name) + SINGLE;
+  throw new TypeError(
+    `underlineStyle ${JSON.stringify(name)} is not one of ${underlineStyles.join(', ')}.`,
+  );
+}
+
 export function cellStyleOf(style: TextStyle): CellStyle {
   let fg = NO_COLOR;
   let bg = NO_COLOR;
   let attrs = 0;
+  let underline = PLAIN_UNDERLINE;
   for (const name in style) {
     const value = style[name as keyof TextStyle];
     if (name === 'children' || !value) continue;
     if (name === 'color') fg = parseColor(value as string);
-    else if (name === 'backgroundColor') bg = parseColor(value as string);
+    else if (name === 'backgroundColor') bg = parseBackground(value as string);
+    else if (name === 'underlineStyle')
+      underline = withShape(underline, shapeNamed(value as UnderlineStyle));
+    else if (name === 'underlineColor')
+      underline = withColor(underline, parseColor(value as string));
     else attrs |= flagsByProp.get(name) ?? 0;
   }
-  return fg || bg || attrs ? {fg, bg, attrs} : PLAIN;
+  if (underline !== PLAIN_UNDERLINE && style.underline !== false) attrs |= UNDERLINE;
+  return fg || bg || attrs || underline ? {fg, bg, attrs, underline} : PLAIN;
 }
 
-/** The colours that a box hands down. */
-export function boxColorsOf(style: BoxStyle): CellStyle {
+/**
+ * The colours that a box hands down. Text that shows what is beneath its box keeps the background
+ * that it finds there, so that no colour is blended in twice.
+ */
+export function boxColorsOf(style: BoxStyle, own: Color, isFaded: boolean): CellStyle {
   const fg = parseColor(style.textColor);
-  const bg = parseColor(style.backgroundColor);
-  return fg || bg ? {fg, bg, attrs: 0} : PLAIN;
+  const bg = isTranslucent(own) || (isFaded && own === NO_COLOR) ? CLEAR : own;
+  return fg || bg ? {fg, bg, attrs: 0, underline: PLAIN_UNDERLINE} : PLAIN;
+}
+
+/** As in CSS, a value outside 0 to 1 is taken as the nearer of them. */
+export function opacityOf(style: BoxStyle): number {
+  const opacity = style.opacity ?? 1;
+  if (typeof opacity === 'number' && !Number.isNaN(opacity)) return clamp(opacity, 0, 1);
+  const given = typeof opacity === 'number' ? opacity : JSON.stringify(opacity);
+  throw new TypeError(`opacity must be a number from 0 to 1, but it is ${given}.`);
 }
 
 /** The text of children that are a lone string or number, which needs no node of its own. */

@@ -1,13 +1,21 @@
 import type {LayoutStyle} from '../../layout/style/layout-style.js';
 import type {ColorName} from '../../layout/text/color.js';
 import type {WrapMode} from '../../layout/text/fit.js';
+import type {UnderlineStyle} from '../../layout/text/underline.js';
 
 type Overflow = 'visible' | 'hidden';
 
 /** The props that size, place and paint a box. */
 export type BoxStyle = LayoutStyle & {
-  /** Fills the box inside its border, and is the background of the text in it. */
+  /**
+   * Fills the box inside its border, and is the background of the text in it. `#rrggbbaa` and `#rgba`
+   * let what is beneath show through.
+   */
   readonly backgroundColor?: ColorName;
+  /** From 0 to 1. Blends the box and all in it, as one picture, with what is beneath. @default 1 */
+  readonly opacity?: number;
+  /** Hides what is beneath the box, though it has no `backgroundColor`. @default false */
+  readonly opaque?: boolean;
   /**
    * The colour of the text and borders in the box that set none. Borders in a box that has it also
    * keep the background behind them.
@@ -74,7 +82,7 @@ export type BoxStyle = LayoutStyle & {
 export type TextStyle = {
   /** A colour name, `#rrggbb`, `rgb(r, g, b)` or `ansi256(n)`. */
   readonly color?: ColorName;
-  /** The colour behind the text. */
+  /** The colour behind the text. `#rrggbbaa` and `#rgba` blend with the one beneath. */
   readonly backgroundColor?: ColorName;
   /** Makes the text fainter. */
   readonly dimColor?: boolean;
@@ -84,10 +92,19 @@ export type TextStyle = {
   readonly italic?: boolean;
   /** Underlines the text. */
   readonly underline?: boolean;
+  /** Underlines the text in this shape, unless `underline` is false. Some terminals have only `single`. */
+  readonly underlineStyle?: UnderlineStyle;
+  /** Underlines the text in this colour, unless `underline` is false. Some terminals use the text's. */
+  readonly underlineColor?: ColorName;
   /** Strikes the text through. */
   readonly strikethrough?: boolean;
   /** Swaps the text's colour and its background. */
   readonly inverse?: boolean;
+  /**
+   * `inverse` that is never bold, even in or round text that is. Use it to mark focus: PuTTY shows
+   * bold inverse text in grey on its colour.
+   */
+  readonly standout?: boolean;
 };
 
 export type WrapStyle = {

@@ -1,5 +1,11 @@
-import {type CellStyle, overlayStyle, PLAIN, reduceStyle} from '../../layout/text/cell-style.js';
-import {NO_COLOR} from '../../layout/text/color.js';
+import {
+  type CellStyle,
+  overlayStyle,
+  PLAIN,
+  reduceStyle,
+  UNDERLINE,
+} from '../../layout/text/cell-style.js';
+import {isTranslucent, NO_COLOR} from '../../layout/text/color.js';
 import {readEscapes} from '../../layout/text/escapes.js';
 import type {Palette} from '../../layout/text/palette.js';
 import {applySgr} from '../../layout/text/sgr.js';
@@ -12,16 +18,21 @@ import {ownText} from './props.js';
 export type Transform = (line: string, index: number) => string;
 
 const RESET = '\x1b[0m';
-const beforeLineEndOrSgr = /(?=\n|\x1b\[\d+m)/;
-const closingSequences = /\x1b\[(2\d|[34]9)m/g;
+const beforeLineEndOrSgr = /(?=\n|\x1b\[(?:\d+|4:0)m)/;
+const closingSequences = /\x1b\[(2[2-9]|[345]9|4:0)m/g;
 const closingSequence = new RegExp(`^${closingSequences.source}`);
 
 export const transformLines = (lines: string[], transform: Transform): string =>
   lines.map((line, index) => transform(line, index)).join('\n');
 
 function aspectClosedBy(parameter: string, style: CellStyle): CellStyle {
-  const {fg, bg, attrs} = applySgr(style, parameter);
-  return {fg: style.fg ^ fg, bg: style.bg ^ bg, attrs: style.attrs ^ attrs};
+  const {fg, bg, attrs, underline} = applySgr(style, parameter);
+  return {
+    fg: style.fg ^ fg,
+    bg: style.bg ^ bg,
+    attrs: style.attrs ^ attrs,
+    underline: style.underline ^ underline,
+  };
 }
 
 /** After a reset, the end of an element brings back the aspects that it shares with those outside. */
@@ -29,6 +40,7 @@ const reopenedBy = (look: CellStyle, outer: CellStyle): CellStyle => ({
   fg: look.fg && outer.fg,
   bg: outer.bg,
   attrs: look.attrs & outer.attrs,
+  underline: look.attrs & UNDERLINE && outer.underline,
 });
 
 /** Collects spans. Strings and nested elements share one pen, as they do in chalk's output. */
@@ -113,7 +125,7 @@ function styledSource(node: ElementNode, palette: Palette): string {
   const {transform} = node.props;
   const look = reduceStyle(overlayStyle(backgroundWithin(node.parentNode), node.look), palette);
   const reopen = (sequence: string, parameter: string): string =>
-    sequence + styleTransition(PLAIN, aspectClosedBy(parameter, look));
+    sequence + styleTransition(applySgr(look, parameter), look);
   const style = (line: string): string =>
     styleTransition(PLAIN, look) +
     line.replace(closingSequences, reopen) +
@@ -143,7 +155,7 @@ function backgroundWithin(node: ElementNode | undefined): CellStyle {
     return PLAIN;
   }
   const box = closest(node, ({look}) => look.bg !== NO_COLOR);
-  return box ? {...PLAIN, bg: box.look.bg} : PLAIN;
+  return box && !isTranslucent(box.look.bg) ? {...PLAIN, bg: box.look.bg} : PLAIN;
 }
 
 /** An element's text, flattened. Its own style is left out, so that a change of it reshapes nothing. */

@@ -1,7 +1,9 @@
 import {addHolder, type Holder, removeHolder, sweepInterned} from '../../layout/text/interned.js';
 import type {ShapedText} from '../../layout/text/shape.js';
 import {damageBox, type LayerPlace, LayoutTree} from '../../layout/tree/index.js';
+import {backdropsKey} from '../paint/backdrops.js';
 import type {Highlight} from '../paint/highlight.js';
+import {type TerminalLook, UNASKED} from '../paint/terminal-look.js';
 import {RowDamage} from '../screen/row-damage.js';
 import {blockOf, isDisplayed, isWithin} from './ancestry.js';
 import {recordDrawing} from './drawing.js';
@@ -42,6 +44,7 @@ export class Tree implements ElementTree, Holder {
   readonly damage = new RowDamage();
   columns = 0;
   rows = 0;
+  look: TerminalLook = UNASKED;
   /** The text that is selected. */
   highlight: Highlight | undefined = undefined;
 
@@ -54,6 +57,7 @@ export class Tree implements ElementTree, Holder {
   focused: ElementNode | undefined = undefined;
 
   private canLayOut = true;
+  private backdrops = '';
   private staleTexts: ElementNode[] = [];
   private readonly staleDrawings = new Set<ElementNode>();
 
@@ -117,6 +121,7 @@ export class Tree implements ElementTree, Holder {
       if (this.staleTexts.length > 0) this.renewTexts();
       this.layout.update();
       if (this.staleDrawings.size > 0) this.renewDrawings();
+      if (this.backdrops !== '' || this.layout.shownLayers.length > 0) this.renewBackdrops();
     } finally {
       this.canLayOut = true;
       layoutsUnderWay--;
@@ -147,6 +152,12 @@ export class Tree implements ElementTree, Holder {
       avoid: avoidFocus ? landmarkOf(this.attended) : undefined,
       turn: this.trapLayers.lastIndexOf(owner) + 1,
     };
+  }
+
+  private renewBackdrops(): void {
+    const backdrops = backdropsKey(this.layout.shownLayers, this.height);
+    if (backdrops !== this.backdrops) this.damage.addAll();
+    this.backdrops = backdrops;
   }
 
   private renewTexts(): void {

@@ -1,5 +1,6 @@
 import type {ReactElement, RefObject} from 'react';
 import type {Placement} from '../../layout/placement.js';
+import type {ColorName} from '../../layout/text/color.js';
 import type {BoxProps, ContainerProps} from './box.js';
 import {type DOMElement, hostElement} from './element.js';
 
@@ -19,6 +20,8 @@ export type OverlayProps = Omit<BoxProps, SetByPlacement> & {
    * that has focus. If it would on both, it slides partly out of the window. @default false
    */
   readonly avoidFocus?: boolean;
+  /** A colour, such as `#00000080`, to lay over all that is beneath the overlay. It takes no clicks. */
+  readonly backdrop?: ColorName;
 };
 
 /**

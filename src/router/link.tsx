@@ -66,7 +66,7 @@ export function Pressable({children, onFocus, onBlur, ...props}: TextProps): Rea
     );
   }
   return (
-    <Text color={color} underline {...props} {...focusProps} inverse={isFocused || props.inverse}>
+    <Text color={color} underline {...props} {...focusProps} standout={isFocused || props.standout}>
       {children}
     </Text>
   );

@@ -10,6 +10,13 @@ import {
 import {colorName} from '../../layout/text/color.js';
 import {glyphText} from '../../layout/text/glyph.js';
 import {links} from '../../layout/text/interned.js';
+import {
+  colorOfUnderline,
+  SINGLE,
+  shapeOfUnderline,
+  type UnderlineStyle,
+  underlineStyles,
+} from '../../layout/text/underline.js';
 import type {CellGrid} from '../../reconciler/screen/cell-grid.js';
 
 /** One cell of the screen, in the words of `Text`'s props. What is not set is absent. */
@@ -22,6 +29,8 @@ export type Cell = {
   readonly dimColor?: true;
   readonly italic?: true;
   readonly underline?: true;
+  readonly underlineStyle?: Exclude<UnderlineStyle, 'single'>;
+  readonly underlineColor?: string;
   readonly strikethrough?: true;
   readonly inverse?: true;
   /** The address of an OSC 8 link. */
@@ -38,13 +47,16 @@ const flags = {
 };
 
 function cellAt(grid: CellGrid, x: number, y: number): Cell {
-  const {fg, bg, attrs} = grid.styleAt(x, y);
+  const {fg, bg, attrs, underline} = grid.styleAt(x, y);
+  const shape = shapeOfUnderline(underline);
   const fields = {
     color: colorName(fg),
     backgroundColor: colorName(bg),
     ...Object.fromEntries(
       Object.entries(flags).map(([name, flag]) => [name, (attrs & flag) !== 0]),
     ),
+    underlineStyle: shape > SINGLE && underlineStyles[shape - 1],
+    underlineColor: colorName(colorOfUnderline(underline)),
     link: links.textOf(attrs >> LINK_SHIFT).replace(/^[^;]*;/, ''),
   };
   const set = Object.entries(fields).filter(([, value]) => value);

@@ -1,4 +1,5 @@
 // Fonts leave gaps between these characters, so pictures draw them.
+import type {UnderlineStyle} from '../../layout/text/underline.js';
 
 export const CELL_WIDTH = 9;
 export const CELL_HEIGHT = 18;
@@ -75,4 +76,19 @@ export function shapeOf(character: string, column: number, row: number, repeats:
     : [blockParts, lineParts, brailleParts].flatMap(read => read(character));
   const one = parts.map(part => start + part).join('');
   return repeats > 1 && one ? one + shapeOf(character, column + 1, row, repeats - 1) : one;
+}
+
+/** The attributes of a path whose stroke underlines some cells. */
+export function underlineShapeOf(
+  style: UnderlineStyle | undefined,
+  column: number,
+  row: number,
+  cells: number,
+): string {
+  const line = (y: number): string => `M${column * W} ${row * H + y}h${cells * W}`;
+  if (style === 'curly')
+    return `d="M${column * W} ${row * H + 16}${`q${W / 4} -3 ${W / 2} 0t${W / 2} 0`.repeat(cells)}"`;
+  if (style === 'double') return `d="${line(15.5)}${line(17.5)}"`;
+  if (style === 'dotted') return `d="${line(16.5)}" stroke-dasharray="1 2"`;
+  return `d="${line(16.5)}"${style === 'dashed' ? ' stroke-dasharray="6 3"' : ''}`;
 }

@@ -2,7 +2,7 @@ import type {Point} from '../../layout/rect.js';
 import {COLOR_KIND, parseColor, RGB} from '../../layout/text/color.js';
 import {rgbOfIndex} from '../../layout/text/palette.js';
 import type {Cell} from './cells.js';
-import {CELL_HEIGHT, CELL_WIDTH, shapeOf} from './svg-shapes.js';
+import {CELL_HEIGHT, CELL_WIDTH, shapeOf, underlineShapeOf} from './svg-shapes.js';
 
 export type SvgOptions = {
   /** The terminal's own colours. @default 'dark' */
@@ -87,7 +87,12 @@ function foregrounds(row: readonly Cell[], y: number, scheme: Scheme): string {
     const fill = `fill="${colorsOf(cell, scheme).ink}"${cell.dimColor ? ' opacity=".6"' : ''}`;
     const rule = (height: number): string =>
       `<path d="M${x * CELL_WIDTH} ${y * CELL_HEIGHT + height}h${cells.length * CELL_WIDTH}v1H${x * CELL_WIDTH}z" ${fill}/>`;
-    const rules = (cell.underline ? rule(16) : '') + (cell.strikethrough ? rule(9) : '');
+    const isStyled = cell.underlineStyle ?? cell.underlineColor;
+    const stroke = `stroke="${cssColor(cell.underlineColor, scheme) ?? colorsOf(cell, scheme).ink}"`;
+    const underline = isStyled
+      ? `<path ${underlineShapeOf(cell.underlineStyle, x, y, cells.length)} fill="none" ${stroke}/>`
+      : rule(16);
+    const rules = (cell.underline ? underline : '') + (cell.strikethrough ? rule(9) : '');
     if (cell.text.trim() === '') return rules;
     const shape = shapeOf(cell.text, x, y, cells.length);
     if (shape) return `<path d="${shape}" ${fill}/>${rules}`;

@@ -55,7 +55,7 @@ export function Button({
   };
   const hue = {default: undefined, primary: colors.accent, danger: colors.danger}[variant];
   const color = disabled || isBusy ? colors.muted : isFocused ? (hue ?? colors.accent) : hue;
-  const look = {color, inverse: isFocused, bold: isFocused || (!disabled && hue !== undefined)};
+  const look = {color, standout: isFocused, bold: !disabled && hue !== undefined};
   const edge = {...look, color: color ?? colors.muted};
   const [open, close] = isFocused ? ['❯', '❮'] : ['[', ']'];
   // The outer box may be stretched by a column; only the inner one takes clicks.

@@ -37,7 +37,7 @@ export function ChoiceRow(props: Props): ReactElement {
       )}
       {mark && (
         <Box flexShrink={0}>
-          <Text color={markColor} inverse={isActive && !isInList}>
+          <Text color={markColor} standout={isActive && !isInList}>
             {mark}
           </Text>
         </Box>

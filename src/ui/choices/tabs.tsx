@@ -133,7 +133,7 @@ export function Tabs<Value extends OptionValue = string>(props: TabsProps<Value>
                   <Text
                     color={selected || isOff ? color : undefined}
                     bold={selected}
-                    inverse={selected && isFocused}
+                    standout={selected && isFocused}
                   >{` ${labelOf(tab)} `}</Text>
                 </Box>
               );

@@ -58,7 +58,7 @@ export function Collapsible(props: CollapsibleProps): ReactElement {
         <Text wrap="wrap-trim">
           <Text
             bold={!disabled}
-            inverse={isFocused}
+            standout={isFocused}
             color={disabled ? colors.muted : isFocused ? colors.accent : undefined}
           >
             {title}

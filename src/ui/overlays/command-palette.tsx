@@ -1,8 +1,9 @@
 import type {ReactElement} from 'react';
-import {useHotkey} from '../../index.js';
+import {type ColorName, useHotkey} from '../../index.js';
 import type {OpenProps} from '../shared/props.js';
 import {useOpen} from '../shared/use-open.js';
 import type {Command} from './commands.js';
+import {BACKDROP} from './modal-look.js';
 import {PalettePanel} from './palette-panel.js';
 
 export type CommandPaletteProps = OpenProps & {
@@ -18,6 +19,8 @@ export type CommandPaletteProps = OpenProps & {
   readonly maxRows?: number;
   /** Its width, where the window has room for it. @default 64 */
   readonly width?: number;
+  /** The colour laid over the page, or `false` to leave the page as it is. @default '#00000080' */
+  readonly backdrop?: ColorName | false;
 };
 
 const NONE: readonly Command[] = [];
@@ -39,6 +42,7 @@ export function CommandPalette({
   placeholder = 'Search…',
   maxRows = 10,
   width = 64,
+  backdrop = BACKDROP,
   ...openProps
 }: CommandPaletteProps): ReactElement {
   const [isOpen, setIsOpen] = useOpen(openProps);
@@ -52,7 +56,9 @@ export function CommandPalette({
         (command, index) =>
           command.hotkey && <CommandHotkey key={index} command={command} close={close} />,
       )}
-      {isOpen && <PalettePanel {...{commands, routes, placeholder, maxRows, width, close}} />}
+      {isOpen && (
+        <PalettePanel {...{commands, routes, placeholder, maxRows, width, backdrop, close}} />
+      )}
     </>
   );
 }

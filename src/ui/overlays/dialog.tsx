@@ -1,5 +1,13 @@
 import type {ReactElement, ReactNode} from 'react';
-import {Box, FocusScope, Overlay, ScrollView, Text, useHotkey} from '../../index.js';
+import {
+  Box,
+  type ColorName,
+  FocusScope,
+  Overlay,
+  ScrollView,
+  Text,
+  useHotkey,
+} from '../../index.js';
 import {FieldContext, FormOutletContext, SubmitContext} from '../form/contexts.js';
 import {useFormOutlet} from '../form/use-form-outlet.js';
 import {LAYERS} from '../shared/layers.js';
@@ -8,6 +16,7 @@ import {SpokenName} from '../shared/spoken-name.js';
 import {useOpen} from '../shared/use-open.js';
 import {wrapText} from '../shared/wrap-text.js';
 import {useTheme} from '../theme/use-theme.js';
+import {BACKDROP, modalLook} from './modal-look.js';
 
 type SetByDialog = 'position' | 'top' | 'right' | 'bottom' | 'left' | `margin${string}`;
 
@@ -21,28 +30,29 @@ export type DialogProps = Omit<WidgetProps, SetByDialog> &
     readonly title?: string;
     /** Buttons, in a row at the bottom right. They stay in view while the content scrolls. */
     readonly actions?: ReactNode;
+    /** The colour laid over the page, or `false` to leave the page as it is. @default '#00000080' */
+    readonly backdrop?: ColorName | false;
     /** The content, in a column. */
     readonly children?: ReactNode;
   };
 
 function OpenDialog(props: Omit<DialogProps, keyof OpenProps>): ReactElement {
   const {onClose, title, actions, children, 'aria-label': name = title, ...layout} = props;
-  const {width = 56, height, zIndex = LAYERS.dialog, gap, rowGap, ...box} = layout;
-  const {colors, borderStyle} = useTheme();
+  const {width = 56, height, zIndex = LAYERS.dialog, gap, rowGap, ...look} = layout;
+  const {backdrop = BACKDROP, opacity, backgroundColor, ...box} = look;
+  const theme = useTheme();
+  const {colors} = theme;
   const {outlet, submitter} = useFormOutlet();
   // It is held even without `onClose`, or the page behind would act on it.
   useHotkey('escape', () => onClose?.(), {description: onClose && 'close'});
   return (
-    <Overlay width={width} height={height} zIndex={zIndex}>
+    <Overlay {...{width, height, zIndex, opacity}} backdrop={backdrop || undefined}>
       <FocusScope
         modal
         flexGrow={1}
         paddingX={box.padding ?? 2}
         paddingY={box.padding ?? 1}
-        borderStyle={borderStyle}
-        borderColor={colors.accent}
-        backgroundColor={colors.background}
-        textColor={colors.text}
+        {...modalLook(theme, backgroundColor)}
         {...box}
       >
         <SpokenName name={name ? `dialog: ${name}` : 'dialog'} />

@@ -1,6 +1,7 @@
 import {type ReactElement, useMemo} from 'react';
 import {
   Box,
+  type ColorName,
   chainHandlers,
   FocusScope,
   type KeyEvent,
@@ -15,6 +16,7 @@ import {spokenValue} from '../shared/spoken-value.js';
 import {useControl} from '../shared/use-control.js';
 import {useTheme} from '../theme/use-theme.js';
 import {asOptions, type Command, useRouteCommands} from './commands.js';
+import {modalLook} from './modal-look.js';
 
 type Props = {
   readonly commands: readonly Command[];
@@ -22,6 +24,7 @@ type Props = {
   readonly placeholder: string;
   readonly maxRows: number;
   readonly width: number;
+  readonly backdrop: ColorName | false;
   readonly close: () => void;
 };
 
@@ -29,7 +32,8 @@ type Props = {
 const FRAME_ROWS = 4;
 
 export function PalettePanel({commands, routes, placeholder, ...props}: Props): ReactElement {
-  const {colors, borderStyle} = useTheme();
+  const theme = useTheme();
+  const {colors} = theme;
   const {isFocused, boxProps} = useControl({autoFocus: true});
   const pages = useRouteCommands(routes);
   const options = useMemo(() => asOptions([...commands, ...pages]), [commands, pages]);
@@ -59,16 +63,13 @@ export function PalettePanel({commands, routes, placeholder, ...props}: Props): 
   // Its height is that of the whole list, so that the search line stays put as the matches change.
   const height = FRAME_ROWS + Math.max(1, Math.min(maxRows, options.length));
   return (
-    <Overlay width={props.width} height={height} zIndex={LAYERS.palette}>
-      <FocusScope
-        modal
-        flexGrow={1}
-        borderStyle={borderStyle}
-        borderColor={colors.accent}
-        backgroundColor={colors.background}
-        textColor={colors.text}
-        onClickOutside={props.close}
-      >
+    <Overlay
+      width={props.width}
+      height={height}
+      zIndex={LAYERS.palette}
+      backdrop={props.backdrop || undefined}
+    >
+      <FocusScope modal flexGrow={1} {...modalLook(theme)} onClickOutside={props.close}>
         <Box
           {...boxProps}
           {...line.keyProps}

@@ -49,7 +49,7 @@ export function Toast({message, title, variant = 'info', duration, dismiss}: Pro
       </Box>
       {!expires && (
         <Box flexShrink={0}>
-          <Text color={isFocused ? colors.accent : colors.muted} inverse={isFocused}>
+          <Text color={isFocused ? colors.accent : colors.muted} standout={isFocused}>
             ✕
           </Text>
         </Box>

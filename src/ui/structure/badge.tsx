@@ -17,7 +17,7 @@ export function Badge({variant = 'accent', color, children, ...box}: BadgeProps)
   const {colors} = useTheme();
   const [open, close] = useTerminal().colorDepth === 1 ? '[]' : '  ';
   const label = (
-    <Text color={color ?? colors[variant]} inverse bold wrap="truncate">
+    <Text color={color ?? colors[variant]} standout wrap="truncate">
       <Text aria-hidden>{open}</Text>
       {children}
       <Text aria-hidden>{close}</Text>

@@ -54,7 +54,7 @@ export function TableRow<Row>(props: Props<Row>): ReactElement {
           <Text
             wrap="truncate"
             bold={isChosen}
-            inverse={isLit}
+            standout={isLit}
             color={isLit ? colors.accent : props.isDisabled ? colors.muted : column.color?.(item)}
           >
             {textIn(item, column)}

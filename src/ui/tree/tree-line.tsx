@@ -48,7 +48,7 @@ export function TreeLine(props: Props): ReactElement {
         <Text
           wrap="truncate"
           bold={selected}
-          inverse={focused}
+          standout={focused}
           color={focused ? colors.accent : isDisabled ? colors.muted : undefined}
         >
           {node.label}

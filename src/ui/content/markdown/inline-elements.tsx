@@ -41,7 +41,7 @@ function PressableLink({onPress, children}: Parent & {onPress: () => void}): Rea
       onPress={onPress}
       color={isFocused ? colors.accent : colors.info}
       underline
-      inverse={isFocused}
+      standout={isFocused}
     >
       {children}
     </Text>
