@@ -11,6 +11,7 @@ export {
   closestModal,
   type ElementMetrics,
   focusElement,
+  getBoundingBox,
   measureElement,
   scrollIntoView,
   trackRow,
@@ -19,6 +20,7 @@ export {FocusScope, type FocusScopeProps} from './components/focus-scope.js';
 export {Col, type ColProps, Row, type RowProps} from './components/grid.js';
 export {Newline, type NewlineProps} from './components/newline.js';
 export {Overlay, type OverlayProps} from './components/overlay.js';
+export {ResizeObserver, ResizeObserverEntry} from './components/resize-observer.js';
 export {type ScrollAction, scrollActionOf} from './components/scroll-input.js';
 export {
   type ScrollMetrics,

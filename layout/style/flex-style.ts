@@ -15,6 +15,8 @@ export type FlexStyle = {
   readonly clipsX: boolean;
   readonly clipsY: boolean;
   readonly zIndex: number;
+  readonly stickyEdge: 'top' | 'bottom' | undefined;
+  readonly isStandIn: boolean;
   /** False if it has a prop or a value that only Yoga can honour. */
   readonly hasClosedForm: boolean;
 
@@ -103,6 +105,8 @@ export function resolveStyle(props: LayoutProps): FlexStyle {
     clipsX: (props.overflowX ?? props.overflow) === 'hidden',
     clipsY: (props.overflowY ?? props.overflow) === 'hidden',
     zIndex: props.zIndex ?? 0,
+    stickyEdge: props.sticky ? (props.sticky === 'bottom' ? 'bottom' : 'top') : undefined,
+    isStandIn: props.isStandIn === true,
     hasClosedForm: Object.entries(props).every(isClosed) && isPlain(x) && isPlain(y),
     isPlainRow:
       (direction ?? 'row') === 'row' && rowShapers.every(name => props[name] === undefined),

@@ -105,6 +105,9 @@ export type LayoutProps = LayoutStyle & {
   /** Measures children with no limit along the box's direction, as a scroll view needs. */
   readonly isUnbounded?: boolean;
   readonly stickToBottom?: boolean;
+  readonly sticky?: boolean | 'top' | 'bottom';
+  /** It shows in place of its parent while that is stuck, and not otherwise. */
+  readonly isStandIn?: boolean;
   readonly gridGap?: number;
   readonly gridSpan?: number;
   readonly gridOffset?: number;

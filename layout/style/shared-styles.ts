@@ -11,6 +11,7 @@ export const layoutPropNames: ReadonlySet<string> = new Set([
   ...yogaSetters.keys(),
   ...['borderStyle', 'borderTop', 'borderRight', 'borderBottom', 'borderLeft'],
   ...['overflow', 'overflowX', 'overflowY', 'zIndex', 'fillParent', 'stickToBottom'],
+  ...['sticky', 'isStandIn'],
   ...['gridGap', 'gridSpan', 'gridOffset'],
 ]);
 

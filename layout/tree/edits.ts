@@ -88,6 +88,7 @@ export function setOffset(box: LayoutBox, x: number, y: number): void {
   damageNode(node);
   node.offsetX = x;
   node.offsetY = y;
+  node.tree?.shifted();
   // What a box does not clip reaches somewhere else now.
   if (!node.style.clipsX || !node.style.clipsY) node.tree?.repaint(node);
 }

@@ -12,10 +12,11 @@ export function isDisplayed(box: LayoutBox): boolean {
 
 /** Where a box's corner is in the frame, after scrolling. */
 export function originOf(box: LayoutBox): Point {
-  let {left: x, top: y} = box;
+  let x = box.left;
+  let y = box.top + box.stuckBy;
   for (let parent = containerOf(box); parent; parent = containerOf(parent)) {
     x += parent.left - parent.offsetX;
-    y += parent.top - parent.offsetY;
+    y += parent.top + parent.stuckBy - parent.offsetY;
   }
   return {x, y};
 }
@@ -38,12 +39,34 @@ export function clipWithin(box: LayoutBox, x: number, y: number, clip: Rect): Re
   };
 }
 
-/** The part of the frame that a box's ancestors let it show in. */
+const isInside = (box: LayoutBox | undefined, outer: LayoutBox): boolean =>
+  box !== undefined && (box === outer || isInside(containerOf(box), outer));
+
+/** Narrows a clip to the rows of a view that nothing stuck there hides from a box in it. */
+export function clearOfStuck(box: LayoutBox, view: LayoutBox, clip: Rect): Rect {
+  let {top, bottom} = clip;
+  for (const stuck of view.stuckWithin ?? []) {
+    if (stuck.view !== view || isInside(box, stuck.box)) continue;
+    const [own, over] = [frameRectOf(box), frameRectOf(stuck.shown)];
+    if (own.right <= over.left || over.right <= own.left) continue;
+    if (stuck.edge === 'top') top = Math.max(top, over.bottom);
+    else bottom = Math.min(bottom, over.top);
+  }
+  return {...clip, top, bottom};
+}
+
+/** How far the boxes that are stuck in a view have moved one from its place in the content. */
+export function stuckShiftIn(view: LayoutBox, box: LayoutBox): number {
+  return view.stuckWithin?.find(stuck => stuck.view === view && isInside(box, stuck.box))?.by ?? 0;
+}
+
+/** The part of the frame that a box's ancestors, and what is stuck in them, let it show in. */
 export function clipOf(box: LayoutBox): Rect {
   let clip = EVERYWHERE;
   for (let parent = containerOf(box); parent; parent = containerOf(parent)) {
     const {x, y} = originOf(parent);
     clip = clipWithin(parent, x, y, clip);
+    if (parent.stuckWithin) clip = clearOfStuck(box, parent, clip);
   }
   return clip;
 }

@@ -5,5 +5,5 @@ export * from './geometry.js';
 export {Landmarks} from './landmarks.js';
 export type {LayerPlace} from './layers.js';
 export {type LayoutHost, LayoutTree} from './layout-tree.js';
-export {type BoxKind, containerOf, type LayoutBox} from './node.js';
+export {type BoxKind, containerOf, type LayoutBox, type Stuck} from './node.js';
 export type {Scroll} from './scroll.js';

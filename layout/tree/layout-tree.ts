@@ -15,6 +15,7 @@ import {containerOf, isExpanded, type LayoutBox, type LayoutNode, type NodeTree}
 import {Placer} from './place.js';
 import {impose} from './restyle.js';
 import {Scroll, type ScrollHost} from './scroll.js';
+import {Stickies} from './sticky.js';
 import {YogaTree} from './yoga-tree.js';
 
 /** A pass settles one level of nested grid rows, or hands one level of boxes to Yoga. */
@@ -33,6 +34,7 @@ export type LayoutHost<Owner> = ScrollHost & {
 
 /** The boxes of one root. It is told of changes through edits.ts, and acts on them in `update`. */
 export class LayoutTree<Owner> implements NodeTree {
+  readonly stickies = new Stickies();
   private readonly root: LayoutNode;
   private window: Size = {width: 0, height: 0};
   private readonly queue = new ChangeQueue();
@@ -75,6 +77,7 @@ export class LayoutTree<Owner> implements NodeTree {
   /** Brings every box's size, place and text up to date. */
   update(): void {
     if (!this.queue.isEmpty) this.layOut();
+    this.stickies.arrange();
     this.layers.arrange(this.root.height, this.window);
   }
 
@@ -111,6 +114,7 @@ export class LayoutTree<Owner> implements NodeTree {
     } else if (kind === 'row') this.gridRows.delete(node);
     else if (kind === 'viewport') this.scrolls.delete(node);
     node.tree = undefined;
+    if (node.style.stickyEdge) this.stickies.track(node);
   }
 
   changed(node: LayoutNode): void {
@@ -130,6 +134,11 @@ export class LayoutTree<Owner> implements NodeTree {
     const parent = containerOf(node);
     if (parent) this.queue.add(parent);
     this.claims.track(node);
+    this.stickies.track(node);
+  }
+
+  shifted(): void {
+    this.stickies.isStale = true;
   }
 
   repaint(node: LayoutNode): void {
@@ -158,10 +167,12 @@ export class LayoutTree<Owner> implements NodeTree {
     for (let index = 0; index < children.length; index++) this.adopt(children[index]);
     survey(node);
     if (kind === 'viewport' || node.style.fillsParent) this.claims.track(node);
+    if (node.style.stickyEdge) this.stickies.track(node);
     if (kind === 'row') {
       this.gridRows.add(node);
       this.newRows.push(node);
-    } else if (kind === 'viewport') this.scrolls.set(node, new Scroll(node, this.host));
+    } else if (kind === 'viewport')
+      this.scrolls.set(node, new Scroll(node, this.host, this.stickies));
     else if (kind === 'layer') {
       this.layers.all.add(node);
       this.limitToWindow(node);
@@ -236,6 +247,7 @@ export class LayoutTree<Owner> implements NodeTree {
       for (const node of this.toRepaint) damageNode(node);
       this.toRepaint = [];
     }
+    this.stickies.isStale = true;
     for (const scroll of this.scrolls.values()) scroll.settle();
   }
 

@@ -12,6 +12,18 @@ export type BoxKind = 'root' | 'box' | 'text' | 'row' | 'viewport' | 'static' | 
 /** For a long list of children: how far down any up to each reaches, and any from it begins. */
 export type RowIndex = {readonly bottoms: number[]; readonly tops: number[]};
 
+/** A sticky box that is held at an edge of a view. */
+export type Stuck<Owner = unknown> = {
+  readonly box: LayoutBox<Owner>;
+  /** The box itself, or the child that stands in for it. */
+  readonly shown: LayoutBox<Owner>;
+  readonly view: LayoutBox<Owner>;
+  readonly edge: 'top' | 'bottom';
+  /** How many rows of the view it hides, and how far down it has been moved. */
+  readonly rows: number;
+  readonly by: number;
+};
+
 /** What layout has worked out about one element, its `owner`. Only layout changes it. */
 export type LayoutBox<Owner = unknown> = {
   readonly owner: Owner;
@@ -36,6 +48,10 @@ export type LayoutBox<Owner = unknown> = {
   // How far its children are shifted left and up.
   readonly offsetX: number;
   readonly offsetY: number;
+  /** How far below `top` it shows, if it is sticky. */
+  readonly stuckBy: number;
+  /** What is stuck among its children, or to its edges. */
+  readonly stuckWithin: readonly Stuck<Owner>[] | undefined;
   // All that it and its descendants paint, from its own corner.
   readonly reachLeft: number;
   readonly reachTop: number;
@@ -67,6 +83,8 @@ export type NodeTree = {
   restyled(node: LayoutNode): void;
   /** The node must be painted again, wherever it reaches after the next layout. */
   repaint(node: LayoutNode): void;
+  /** Some box's children have been shifted. */
+  shifted(): void;
   /** The closed form may not give what Yoga would for this node. */
   doubt(node: LayoutNode): void;
   /** Rows of the frame need paint. */
@@ -97,6 +115,8 @@ export class LayoutNode implements LayoutBox {
   height = 0;
   offsetX = 0;
   offsetY = 0;
+  stuckBy = 0;
+  stuckWithin: readonly Stuck[] | undefined = undefined;
   reachLeft = 0;
   reachTop = 0;
   reachRight = 0;

@@ -12,7 +12,8 @@ export function restyle(node: LayoutNode): void {
     style.borders !== old.borders ||
     style.clipsX !== old.clipsX ||
     style.clipsY !== old.clipsY ||
-    style.zIndex !== old.zIndex;
+    style.zIndex !== old.zIndex ||
+    style.stickyEdge !== old.stickyEdge;
   if (paintsOtherwise) damageNode(node);
   node.style = style;
   if (paintsOtherwise) tree?.repaint(node);

@@ -3,6 +3,7 @@ import {Anchor} from './anchor.js';
 import {setOffset} from './edits.js';
 import {contentSizeOf, isDisplayed} from './geometry.js';
 import type {LayoutBox} from './node.js';
+import type {Stickies} from './sticky.js';
 
 /** What scrolling needs of whoever holds the tree. */
 export type ScrollHost = {
@@ -20,10 +21,13 @@ export class Scroll {
   private isAtBottom = true;
   /** What is on the top row. As in a browser, a view at the very start shows what is added there. */
   private anchor: Anchor | undefined = undefined;
+  /** The rows above that one which a sticky header hides. */
+  private hiddenRows = 0;
 
   constructor(
     private readonly box: LayoutBox,
     private readonly host: ScrollHost,
+    private readonly stickies: Stickies,
   ) {}
 
   get contentSize(): Size {
@@ -36,6 +40,12 @@ export class Scroll {
 
   get maxY(): number {
     return Math.max(0, this.contentSize.height - this.box.height);
+  }
+
+  /** The rows that show wherever it is scrolled to, since no sticky box can hide them. */
+  get clearRows(): number {
+    this.host.layOut();
+    return Math.max(1, this.box.height - this.stickies.mostRowsHiddenIn(this.box));
   }
 
   /** Moves as near to a position as the content allows, and says whether anything moved. */
@@ -58,7 +68,8 @@ export class Scroll {
     const sticks = box.style.props.stickToBottom && this.isAtBottom;
     // What is hidden has not been laid out.
     if (this.anchor && !isDisplayed(box)) return;
-    const y = sticks ? this.maxY : this.anchor?.find(this.isReordered);
+    const row = sticks ? undefined : this.anchor?.find(this.isReordered);
+    const y = sticks ? this.maxY : row && row - this.hiddenRows;
     this.isReordered = false;
     if (!sticks && y !== undefined && y !== box.offsetY) this.correction = y - box.offsetY;
     this.move(box.offsetX, y ?? box.offsetY);
@@ -72,7 +83,9 @@ export class Scroll {
     setOffset(box, offsetX, offsetY);
     this.isAtBottom = offsetY >= maxY;
     const isAnchored = offsetY > 0 && isDisplayed(box);
-    this.anchor = isAnchored ? new Anchor(box, offsetY, box.height, this.anchor) : undefined;
+    this.hiddenRows = Math.min(this.stickies.rowsHiddenIn(box).top, box.height);
+    const [top, height] = [offsetY + this.hiddenRows, box.height - this.hiddenRows];
+    this.anchor = isAnchored ? new Anchor(box, top, height, this.anchor) : undefined;
     return hasMoved;
   }
 }

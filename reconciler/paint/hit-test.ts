@@ -13,6 +13,9 @@ export function hitTest(tree: Tree, point: Point): ElementNode | undefined {
       if (text) hit = spanAtCell(owner, point.x - x, point.y - y);
       else if (contains(rectAt(x, y, width, height), point)) hit = owner;
     },
+    hide({owner}): void {
+      hit = owner;
+    },
   });
   return hit;
 }

@@ -46,6 +46,10 @@ class Painter implements Visitor {
     this.brush.cover(area, clip, color);
   }
 
+  hide({owner}: ElementBox, area: Rect, colors: CellStyle): void {
+    if (!isTranslucent(owner.background)) this.erase(area, area, colors);
+  }
+
   fade(box: ElementBox, y: number, clip: Rect, walk: () => void): void {
     const top = Math.max(clip.top, y + box.reachTop);
     const bottom = Math.min(clip.bottom, y + box.reachBottom);

@@ -1,8 +1,8 @@
-import type {Rect} from '../../layout/rect.js';
+import {intersect, isEmpty, type Rect, rectAt} from '../../layout/rect.js';
 import {type CellStyle, overlayStyle, PLAIN} from '../../layout/text/cell-style.js';
 import {CLEAR} from '../../layout/text/color.js';
-import {clipWithin, firstAbove} from '../../layout/tree/index.js';
-import type {ElementBox} from '../tree/element.js';
+import {clipWithin, firstAbove, type Stuck} from '../../layout/tree/index.js';
+import type {ElementBox, ElementNode} from '../tree/element.js';
 import type {Tree} from '../tree/tree.js';
 
 export type Visitor = {
@@ -10,11 +10,24 @@ export type Visitor = {
   visit(box: ElementBox, x: number, y: number, clip: Rect, colors: CellStyle): void;
   /** Is given the walk of a box that has an `opacity`, and of all in it, to run or leave out. */
   fade?(box: ElementBox, y: number, clip: Rect, walk: () => void): void;
+  /** A stuck box is about to be visited, and hides all that has been in this area. */
+  hide?(box: ElementBox, area: Rect, colors: CellStyle): void;
+  /** A view whose sticky boxes are to be seen where they lie in its content. */
+  readonly unstuckView?: ElementBox;
   beforeLayer?(layer: ElementBox, clip: Rect): void;
 };
 
-/** A box whose `zIndex` takes it out of its turn. */
-type Stacked = {box: ElementBox; x: number; y: number; clip: Rect; colors: CellStyle};
+type StuckBox = Stuck<ElementNode>;
+
+/** A box that is walked out of its turn. */
+type Stacked = {
+  box: ElementBox;
+  x: number;
+  y: number;
+  clip: Rect;
+  colors: CellStyle;
+  stuck?: StuckBox;
+};
 
 const reaches = (box: ElementBox, x: number, y: number, clip: Rect): boolean =>
   y + box.reachBottom > clip.top &&
@@ -38,8 +51,9 @@ function walkChildren(
   const left = x - box.offsetX;
   const top = y - box.offsetY;
   const {children, rowIndex} = box;
+  const stuck = box.stuckWithin && stuckChildren(box, visitor);
   if (box.hasSunkenChild)
-    walkStacked(sunkenChildren({box, x: left, y: top, clip, colors}), visitor);
+    walkStacked(sunkenChildren({box, x: left, y: top, clip, colors}, stuck), visitor);
 
   const start = rowIndex ? firstAbove(rowIndex.bottoms, clip.top - top) : 0;
   const end = rowIndex ? firstAbove(rowIndex.tops, clip.bottom - top - 1) : children.length;
@@ -48,7 +62,8 @@ function walkChildren(
     const childX = left + child.left;
     const childY = top + child.top;
     if (!reaches(child, childX, childY, clip) || !child.isInFlow) continue;
-    const {zIndex} = child.style;
+    const {zIndex, isStandIn} = child.style;
+    if (isStandIn || (stuck !== undefined && isAmong(stuck, child))) continue;
     if (zIndex > 0) raised.push({box: child, x: childX, y: childY, clip, colors});
     if (zIndex > 0 || zIndex < 0) continue;
     if (child.isWatched && child.owner.isFaded) {
@@ -59,11 +74,32 @@ function walkChildren(
     if (child.children.length > 0)
       walkChildren(child, childX, childY, clip, colors, visitor, raised);
   }
+  if (stuck === undefined) return;
+  // A stuck box never leaves its parent, so coming last in that puts it over what it slides across.
+  for (const one of stuck) {
+    const entry = {
+      box: one.box,
+      x: left + one.box.left,
+      y: top + one.box.top + one.by,
+      clip,
+      colors,
+      stuck: one,
+    };
+    if (!reaches(entry.box, entry.x, entry.y, clip)) continue;
+    if (one.box.style.zIndex > 0) raised.push(entry);
+    else walkFrom(entry, visitor);
+  }
 }
 
-const sunkenChildren = ({box, x, y, clip, colors}: Stacked): Stacked[] =>
+const stuckChildren = (parent: ElementBox, {unstuckView}: Visitor): StuckBox[] | undefined =>
+  parent.stuckWithin?.filter(({box, view}) => box.parent === parent && view !== unstuckView);
+
+const isAmong = (stuck: readonly StuckBox[], child: ElementBox): boolean =>
+  stuck.some(({box}) => box === child);
+
+const sunkenChildren = ({box, x, y, clip, colors}: Stacked, stuck: StuckBox[] = []): Stacked[] =>
   box.children
-    .filter(child => child.style.zIndex < 0 && child.isInFlow)
+    .filter(child => child.style.zIndex < 0 && child.isInFlow && !isAmong(stuck, child))
     .map(child => ({box: child, x: x + child.left, y: y + child.top, clip, colors}))
     .filter(entry => reaches(entry.box, entry.x, entry.y, clip));
 
@@ -75,7 +111,26 @@ function walkFrom(entry: Stacked, visitor: Visitor): void {
   else walkWhole(entry, visitor);
 }
 
-function walkWhole({box, x, y, clip, colors}: Stacked, visitor: Visitor): void {
+/** Clears the way for a stuck box, and gives what shows there: the box, or its stand-in. */
+function enterStuck(entry: Stacked, {box, shown}: StuckBox, visitor: Visitor): Stacked {
+  const {x, y, clip, colors} = entry;
+  const inner =
+    shown === box
+      ? entry
+      : {
+          box: shown,
+          x: x + shown.left,
+          y: y + shown.top,
+          clip,
+          colors: overlayStyle(colors, box.owner.look),
+        };
+  const area = intersect(rectAt(inner.x, inner.y, shown.width, shown.height), clip);
+  if (!isEmpty(area)) visitor.hide?.(shown, area, inner.colors);
+  return inner;
+}
+
+function walkWhole(entry: Stacked, visitor: Visitor): void {
+  const {box, x, y, clip, colors} = entry.stuck ? enterStuck(entry, entry.stuck, visitor) : entry;
   const raised: Stacked[] = [];
   visitor.visit(box, x, y, clip, colors);
   walkChildren(box, x, y, clip, colors, visitor, raised);

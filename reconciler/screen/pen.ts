@@ -98,8 +98,9 @@ export class Pen {
     this.change(0, 0, 0, PLAIN_UNDERLINE);
   }
 
+  /** It ends a styled underline too, which a query between frames may not put back. */
   closeLink(): void {
-    this.change(this.fg, this.bg, this.attrs & FLAGS, this.underline);
+    this.change(this.fg, this.bg, this.attrs & FLAGS, PLAIN_UNDERLINE);
   }
 
   /** A styled underline goes on last and comes off by a reset, which every terminal reads alike. */

@@ -63,6 +63,8 @@ function distanceToMatch(
   if (back.hasSameRow(y, front, y)) return 0;
   const width = Math.max(front.ends[y], back.ends[y]);
   const first = back.countSame(0, y, front, y, width);
+  // Only the look of an underline has changed.
+  if (first === width) return 0;
   let last = pairOf(back, width - 1, y);
   while (sameCell(front.pairs, last, back.pairs, last)) last -= PAIRS;
   const count = (last - pairOf(back, first, y)) / PAIRS + 1;
@@ -85,7 +87,7 @@ function bestRegion(front: CellGrid, back: CellGrid, {start, end, count}: RowShi
   for (let y = first; y < Math.min(end, end - count); y++) {
     const isMoved = back.hasSameRow(y, front, y + count) && front.ends[y + count] <= back.ends[y];
     const shifted = isMoved ? 0 : rowCost(front, y + count, back, y);
-    if (shifted === 0) exactRows.push(y);
+    if (isMoved) exactRows.push(y);
     // A row that would pay for the whole scroll has said enough.
     saving += rowCost(front, y, back, y, shifted + SCROLL_COST) - shifted;
     if (saving > best.saving) best = {first, last: y + 1, saving};

@@ -72,6 +72,11 @@ export type BoxStyle = LayoutStyle & {
    */
   readonly fillParent?: boolean;
   /**
+   * Holds the box at the top or the bottom of the view that scrolls it, for as long as its parent
+   * shows and until the next sticky box pushes it out. `true` is `top`. @default false
+   */
+  readonly sticky?: boolean | 'top' | 'bottom';
+  /**
    * `none` marks a gutter: neither it nor anything in it is selected or copied. `text` lets a double
    * click select a word in an element that takes clicks itself.
    */

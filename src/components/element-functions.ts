@@ -1,6 +1,7 @@
 import {Anchor, containerOf} from '../../layout/tree/index.js';
 import {blockOf, closest, isDisplayed} from '../../reconciler/tree/ancestry.js';
 import type {ElementBox} from '../../reconciler/tree/element.js';
+import {rectOf} from '../../reconciler/tree/geometry.js';
 import {handleOf} from '../../reconciler/tree/handle.js';
 import {reveal} from '../input/focus/reveal.js';
 import {isModal} from '../input/focus/scopes.js';
@@ -35,6 +36,17 @@ export function measureElement(element: DOMElement): ElementMetrics {
   const clientWidth = Math.max(0, width - style.x.border);
   const clientHeight = Math.max(0, height - style.y.border);
   return {x, y, width, height, clientWidth, clientHeight};
+}
+
+/** Where an element is in the frame now, after scrolling. All is zero for one that is hidden or not mounted. */
+export function getBoundingBox(
+  element: DOMElement,
+): Pick<ElementMetrics, 'x' | 'y' | 'width' | 'height'> {
+  const node = element ? nodeOf(element) : undefined;
+  if (!node || !isDisplayed(node)) return {x: 0, y: 0, width: 0, height: 0};
+  node.tree?.layOut();
+  const {left, top, right, bottom} = rectOf(node);
+  return {x: left, y: top, width: right - left, height: bottom - top};
 }
 
 /** Gives focus to an element, or else to the first thing in it that can have it. Says if it could. */

@@ -166,7 +166,7 @@ export function ScrollView(props: ScrollViewProps): ReactElement {
     const isLetter = key.name.length === 1;
     const hasFocus = focus.element === viewportIn(viewport)?.parentNode;
     if (isLetter ? !hasFocus : action.by === 'line') return;
-    const {height} = metricsOf(viewport);
+    const height = viewportIn(viewport)?.scroll?.clearRows ?? 0;
     const page = Math.max(1, height - 1);
     const distance = {line: 1, halfPage: Math.ceil(height / 2), page, all: FAR}[action.by];
     if (scrollBy(action.x * distance, action.y * distance)) key.consume();

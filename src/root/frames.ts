@@ -1,4 +1,5 @@
 import type {ReactRoot} from '../../reconciler/host/react-root.js';
+import type {ElementTree} from '../../reconciler/tree/element.js';
 import type {Tree} from '../../reconciler/tree/tree.js';
 import type {Interaction} from '../input/interaction.js';
 import {Signal} from '../input/signal.js';
@@ -21,6 +22,10 @@ type Stages = {
   guard(task: () => void): void;
 };
 
+const framesByTree = new WeakMap<ElementTree, Frames>();
+
+export const framesOf = (tree: ElementTree): Frames | undefined => framesByTree.get(tree);
+
 /** Takes a root from a commit to bytes: settle, lay out, draw, at the pace that is allowed. */
 export class Frames {
   /** After each layout and before its frame, for components that measure. */
@@ -36,6 +41,7 @@ export class Frames {
     interval: number,
     private readonly drawsEveryCommit: boolean,
   ) {
+    framesByTree.set(root.tree, this);
     this.pacer = new Pacer(interval, {
       canDraw: () => !root.display.writer.isBackedUp && !root.react.isBusy && !root.isEnding,
       draw: () => root.guard(() => this.frame(true)),
@@ -47,6 +53,12 @@ export class Frames {
     this.root.display.printStatics();
     if (this.drawsEveryCommit) this.draw(performance.now());
     this.pacer.request();
+  }
+
+  /** Has `laidOut` emitted once more before the next frame, though nothing may have changed. */
+  requestLayout(): void {
+    this.commits++;
+    if (!this.root.isEnding) this.pacer.request();
   }
 
   /** Puts back a frame that was erased to make way for text. Waiting would show as a flicker. */

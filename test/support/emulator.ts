@@ -13,6 +13,8 @@ const attributes = [
   'Overline',
 ];
 
+const underlineStyles = {2: 'double', 3: 'curly', 4: 'dotted', 5: 'dashed'};
+
 const color = (isDefault, isRgb, value) => {
   if (isDefault) return undefined;
   return isRgb ? `#${value.toString(16).padStart(6, '0')}` : value;
@@ -98,7 +100,19 @@ export class Emulator {
     if (fg !== undefined) result.fg = fg;
     if (bg !== undefined) result.bg = bg;
     for (const name of attributes) if (cell[`is${name}`]()) result[name.toLowerCase()] = true;
-    return result;
+    return {...result, ...this.underlineOf(cell)};
+  }
+
+  /** The shape and the colour of a cell's underline, where they are not the plain ones. */
+  underlineOf(cell) {
+    if (!cell.hasExtendedAttrs() || !cell.isUnderline()) return {};
+    // xterm.js reports a link as dashed, so the shape is read from its packed bits.
+    const underlineStyle = underlineStyles[(cell.extended._ext >> 26) & 7];
+    const packed = cell.extended.underlineColor;
+    const mode = (packed >> 24) & 3;
+    const isSet = mode !== 0 && packed !== 0x3_ff_ff_ff;
+    const underlineColor = color(!isSet, mode === 3, packed & (mode === 3 ? 0xff_ff_ff : 0xff));
+    return {...(underlineStyle && {underlineStyle}), ...(isSet && {underlineColor})};
   }
 
   /** The text, colours and attributes of every cell, as one string that is quick to compare. */
@@ -119,7 +133,7 @@ export class Emulator {
           cell.getBgColor(),
         ];
         if (text !== ' ' || flags.length > 0 || colors[0] || colors[2])
-          result += `${x},${y},${text},${colors},${flags},${this.linkOf(cell)};`;
+          result += `${x},${y},${text},${colors},${flags},${this.linkOf(cell)},${Object.values(this.underlineOf(cell))};`;
       }
     }
     return result;

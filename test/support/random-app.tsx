@@ -16,7 +16,7 @@ const words = [
   '→',
   '\n',
   '  ',
-  '\x1b[4;35mSGR\x1b[m',
+  '\x1b[4;35mS\x1b[4:3mG\x1b[58;5;9mR\x1b[m',
   '\x1b]8;;https://example.com/a\x07a link\x1b]8;;\x07',
   '\x1b]8;;https://example.com/b\x07a link\x1b]8;;\x07',
   '██░░',
@@ -63,6 +63,25 @@ const boxProps = {
   display: oneOf('none', 'flex'),
 };
 
+/** Props that change no box's size. They are drawn from a second stream, so a seed keeps its tree. */
+const tints = ['#00000080', '#ff000030', '#0af8', '#ffffffd0', '#12345600'];
+const blending = {opacity: oneOf(0, 0.3, 0.5, 0.8, 1), backgroundColor: oneOf(...tints)};
+const sticking = {sticky: oneOf(true, true, 'bottom')};
+const looksByKind = {
+  box: {...blending, ...sticking, opaque: oneOf(true), borderBackgroundColor: oneOf(...tints)},
+  text: {
+    backgroundColor: oneOf(...tints),
+    underlineStyle: oneOf('single', 'double', 'curly', 'dotted', 'dashed'),
+    underlineColor: oneOf(...colors),
+    standout: oneOf(true),
+  },
+  pane: {...blending, ...sticking},
+  overlay: {...blending, backdrop: oneOf(...tints, 'blue')},
+  anchored: blending,
+  scroll: blending,
+  log: {...blending, underlineColor: oneOf(...colors)},
+};
+
 const transforms = [
   line => line.replaceAll('r', 'R'),
   (line, index) => `${index} ${line}`,
@@ -106,6 +125,7 @@ export class RandomApp {
 
   constructor(seed) {
     this.random = randomFrom(seed);
+    this.lookRandom = randomFrom(-seed);
     this.root = this.create('box', 0);
     this.root.props = {flexDirection: 'column'};
   }
@@ -116,6 +136,7 @@ export class RandomApp {
       kind,
       key: this.nextKey++,
       props: {},
+      looks: {},
       children: [],
       text: phrase(random),
       offset: 0,
@@ -125,6 +146,7 @@ export class RandomApp {
     };
     for (let count = random.int(0, kind === 'box' ? 4 : 2); count > 0; count--)
       this.editProp(model);
+    while (this.lookRandom.chance(0.4)) this.editLook(model);
     const count =
       {text: random.int(0, 9) === 0 && depth < 6 ? 1 : 0, transform: random.int(0, 1), log: 0}[
         kind
@@ -162,6 +184,14 @@ export class RandomApp {
     else props[name] = propsByKind[kind][name](this.random);
   }
 
+  editLook({kind, looks}) {
+    const {lookRandom: random} = this;
+    if (!looksByKind[kind]) return;
+    const name = random.pick(Object.keys(looksByKind[kind]));
+    if (name in looks && random.chance(0.4)) delete looks[name];
+    else looks[name] = looksByKind[kind][name](random);
+  }
+
   models(model = this.root) {
     return [model, ...model.children.flatMap(child => this.models(child))];
   }
@@ -169,6 +199,7 @@ export class RandomApp {
   edit() {
     const {random} = this;
     if (random.chance(0.05)) this.printed = [...this.printed, phrase(random)];
+    if (this.lookRandom.chance(0.5)) this.editLook(this.lookRandom.pick(this.models()));
     const model = random.pick(this.models());
     const {kind, children} = model;
     const at = random.int(0, children.length);
@@ -197,7 +228,9 @@ export class RandomApp {
     );
   }
 
-  element(handles, {kind, key, props, children, text, offset, anchor}) {
+  element(handles, {kind, key, children, text, offset, anchor, ...model}) {
+    const props = {...model.props, ...model.looks};
+    if (looksByKind[kind]?.sticky && key % 2 === 0) props.stickyChildren = <Text>{text}</Text>;
     const refOf = target => {
       if (!handles.has(`ref ${target}`)) handles.set(`ref ${target}`, createRef());
       return handles.get(`ref ${target}`);
@@ -205,7 +238,12 @@ export class RandomApp {
     const inner = children.map(child => this.element(handles, child));
     const lines = (first, count) =>
       Array.from({length: count}, (_, index) => first + index).map(line => (
-        <Text key={`line ${line}`} wrap="truncate" color={colors[line % 5]}>
+        <Text
+          key={`line ${line}`}
+          wrap="truncate"
+          color={colors[line % 5]}
+          underlineColor={line % 3 === 0 ? props.underlineColor : undefined}
+        >
           {line} {words[line % 10]} {words[(line * 3) % 11]} {words[(line * 7) % 9]}
         </Text>
       ));
@@ -248,6 +286,17 @@ export class RandomApp {
     if (kind === 'scroll') {
       return (
         <ScrollView key={key} height={6} ref={handle => void handles.set(key, handle)} {...props}>
+          {key % 2 === 0 && (
+            <Box
+              sticky
+              position="absolute"
+              top={1}
+              width={9}
+              stickyChildren={key % 4 === 0 && <Text>{text}</Text>}
+            >
+              <Text>heading</Text>
+            </Box>
+          )}
           {inner}
           {lines(0, key % 3 === 0 ? 70 : 9)}
         </ScrollView>

@@ -4,7 +4,7 @@ import {
   instanceOfFiber,
   walkFibers,
 } from '../../../reconciler/host/react-internals.js';
-import {isDisplayed, isWithin} from '../../../reconciler/tree/ancestry.js';
+import {closest, isDisplayed, isWithin} from '../../../reconciler/tree/ancestry.js';
 import {ElementNode} from '../../../reconciler/tree/element.js';
 import type {Tree} from '../../../reconciler/tree/tree.js';
 import {inputPropsOf} from '../handlers.js';
@@ -28,19 +28,23 @@ function asksForFocus(node: ElementNode): boolean {
   return focusable ?? Boolean(onPress || autoFocus);
 }
 
+/** What stands in for a sticky box comes and goes with each scroll, so focus keeps to the box's own children. */
+const isReachable = (node: ElementNode): boolean =>
+  isDisplayed(node) && !closest(node, ({box}) => box.style.isStandIn);
+
 /** As in a browser, a scroll view takes focus itself when nothing in it can. */
 function isBareScrollView(node: ElementNode): boolean {
   const scroll = viewportOf(node)?.scroll;
   if (!scroll || scroll.maxX + scroll.maxY === 0) return false;
   if (inputPropsOf(node).focusable === false) return false;
   for (const other of node.tree?.interactive ?? []) {
-    if (asksForFocus(other) && isWithin(other, node) && isDisplayed(other)) return false;
+    if (asksForFocus(other) && isWithin(other, node) && isReachable(other)) return false;
   }
   return true;
 }
 
 export const canTakeFocus = (node: ElementNode): boolean =>
-  isDisplayed(node) && (asksForFocus(node) || isBareScrollView(node));
+  isReachable(node) && (asksForFocus(node) || isBareScrollView(node));
 
 /** Whether an element that had focus still shows, and has only been told not to take it. */
 export const isDisabled = (node: ElementNode): boolean =>

@@ -1,11 +1,19 @@
 // The part of the screen that one selection stays in.
-import {clamp, contains, FAR, intersect, type Point, rectAt} from '../../../layout/rect.js';
+import {
+  clamp,
+  contains,
+  FAR,
+  intersect,
+  type Point,
+  type Rect,
+  rectAt,
+} from '../../../layout/rect.js';
 import {NO_INSETS} from '../../../layout/style/layout-style.js';
-import {childrenBetween, clipOf, originOf} from '../../../layout/tree/index.js';
-import {type Piece, piecesOf} from '../../../reconciler/paint/pieces.js';
+import {childrenBetween, clipOf, originOf, stuckShiftIn} from '../../../layout/tree/index.js';
+import {cut, hasText, type Piece, piecesOf} from '../../../reconciler/paint/pieces.js';
 import {walkBox} from '../../../reconciler/paint/walk.js';
 import {closest, isDisplayed, isWithin} from '../../../reconciler/tree/ancestry.js';
-import type {ElementNode} from '../../../reconciler/tree/element.js';
+import type {ElementBox, ElementNode} from '../../../reconciler/tree/element.js';
 import {innerRectOf, visibleRectOf} from '../../../reconciler/tree/geometry.js';
 import type {Tree} from '../../../reconciler/tree/tree.js';
 import type {Scrollers} from './scrollers.js';
@@ -16,7 +24,15 @@ const SIDE = 2;
 const isFenced = (node: ElementNode): boolean =>
   node.box.style.borders !== NO_INSETS ||
   node.kind === 'layer' ||
+  node.box.stuckBy !== 0 ||
+  node.box.style.isStandIn ||
   node.props.gridOffset !== undefined;
+
+/** What is left of a piece once an area is hidden. */
+function outside(piece: Piece, {left, top, right, bottom}: Rect): Piece[] {
+  if (piece.y < top || piece.y >= bottom || !hasText(piece)) return [piece];
+  return [...cut(piece, -FAR, left), ...cut(piece, right, FAR)];
+}
 
 export class Pane {
   readonly node: ElementNode;
@@ -43,10 +59,19 @@ export class Pane {
   nearest({x, y}: Point): Point {
     const {node, tree} = this;
     const frame = rectAt(0, 0, tree.columns, tree.height);
-    const area = intersect(intersect(innerRectOf(node), clipOf(node.box)), frame);
+    const inner = innerRectOf(node);
+    const hidden = tree.layout.stickies.rowsHiddenIn(node.box);
+    const clear = {...inner, top: inner.top + hidden.top, bottom: inner.bottom - hidden.bottom};
+    const area = intersect(intersect(clear, clipOf(node.box)), frame);
     if (y < area.top) return {x: -FAR, y: area.top};
     if (y >= area.bottom) return {x: FAR, y: area.bottom - 1};
     return {x: clamp(x, area.left - 1, area.right), y};
+  }
+
+  /** Where a box in the pane is, as `piecesOn` has it: one that is stuck is read where it was written. */
+  originOf(box: ElementBox): Point {
+    const {x, y} = originOf(box);
+    return {x, y: this.scrolls ? y - stuckShiftIn(this.node.box, box) : y};
   }
 
   /** All that is on some rows of the frame, in reading order, even if it is scrolled out of view. */
@@ -54,8 +79,12 @@ export class Pane {
     const {node, scrolls} = this;
     const {box} = node;
     const rows = {left: -FAR, top, right: FAR, bottom};
-    const pieces: Piece[] = [];
+    let pieces: Piece[] = [];
     const visitor = {
+      unstuckView: scrolls ? box : undefined,
+      hide(_box: ElementBox, area: Rect): void {
+        pieces = pieces.flatMap(piece => outside(piece, area));
+      },
       visit(...seen: Parameters<typeof piecesOf>): void {
         for (const piece of piecesOf(...seen)) pieces.push(piece);
       },

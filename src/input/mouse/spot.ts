@@ -43,7 +43,7 @@ export function spotInText(pane: Pane, piece: TextPiece, cell: number, dx = 0, d
     const now = isDisplayed(box.owner) ? box.text?.painted : undefined;
     const found = now && followCell(text.cells, cell, now.cells);
     if (!now || found === undefined) return undefined;
-    const [origin, {x, y}] = [originOf(box), offsetOf(now, found)];
+    const [origin, {x, y}] = [pane.originOf(box), offsetOf(now, found)];
     return {x: origin.x + x + dx, y: origin.y + y + dy};
   };
 }
