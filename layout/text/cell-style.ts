@@ -1,4 +1,4 @@
-import {type Color, isTranslucent, NO_COLOR, withoutAlpha} from './color.js';
+import {type Color, isTranslucent, NO_COLOR, RGB, withoutAlpha} from './color.js';
 import {type Palette, reduceColor} from './palette.js';
 import {
   colorOfUnderline,
@@ -53,10 +53,15 @@ export const needsReducing = ({bg, attrs, underline}: CellStyle): boolean =>
   (underline | (attrs & NEVER_BOLD)) !== 0 || isTranslucent(bg);
 
 /** As much of a style as the terminal can show. */
-export function reduceStyle(style: CellStyle, {colorDepth, hasStyles}: Palette): CellStyle {
+export function reduceStyle(style: CellStyle, palette: Palette): CellStyle {
+  const {colorDepth, hasStyles, garbledAttrs = 0} = palette;
   if (!hasStyles) return PLAIN;
+  if (style.attrs & garbledAttrs) {
+    return reduceStyle({...style, attrs: style.attrs & ~garbledAttrs}, palette);
+  }
   const isSimple = !needsReducing(style);
   if (isSimple && colorDepth === 24) return style;
+  if (style.fg >= RGB || style.bg >= RGB) palette.onReduced?.();
   const fg = reduceColor(style.fg, colorDepth);
   const bg = reduceColor(withoutAlpha(style.bg), colorDepth);
   if (isSimple && fg === style.fg && bg === style.bg) return style;

@@ -28,8 +28,8 @@ export class Brush {
     private readonly palette: Palette,
     private readonly look: TerminalLook,
   ) {
-    this.showsAll = palette.hasStyles && palette.colorDepth === 24;
-    this.mixer = new Mixer(palette.colorDepth, look);
+    this.showsAll = palette.hasStyles && palette.colorDepth === 24 && !palette.garbledAttrs;
+    this.mixer = new Mixer(palette, look);
   }
 
   get columns(): number {

@@ -1,13 +1,6 @@
 import {BOLD, type CellStyle, DIM, INVERSE, PLAIN} from '../../layout/text/cell-style.js';
-import {
-  COLOR_KIND,
-  type Color,
-  type ColorDepth,
-  NO_COLOR,
-  RGB,
-  rgb,
-} from '../../layout/text/color.js';
-import {CUBE_START, reduceColor, rgbOfIndex} from '../../layout/text/palette.js';
+import {COLOR_KIND, type Color, NO_COLOR, RGB, rgb} from '../../layout/text/color.js';
+import {CUBE_START, type Palette, reduceColor, rgbOfIndex} from '../../layout/text/palette.js';
 import {colorOfUnderline, withColor} from '../../layout/text/underline.js';
 import type {TerminalLook} from './terminal-look.js';
 
@@ -46,14 +39,15 @@ export const dimmed = (style: CellStyle): CellStyle => ({
 /** Mixes colours as the terminal shows them. */
 export class Mixer {
   constructor(
-    private readonly depth: ColorDepth,
+    private readonly palette: Palette,
     private readonly look: TerminalLook,
   ) {}
 
   /** `base` with a share of `tint`, if both are known. Among 16 colours, no mix is near enough. */
   mix(base: Color, tint: Color, share: number): Color | undefined {
     if (base === tint || share === 0) return base;
-    if (this.depth < 8) return undefined;
+    this.palette.onReduced?.();
+    if (this.palette.colorDepth < 8) return undefined;
     const [from, to] = [this.rgbOf(base), this.rgbOf(tint)];
     if (from === undefined || to === undefined) return undefined;
     const channel = (shift: number): number =>
@@ -73,7 +67,7 @@ export class Mixer {
   }
 
   reduce(color: Color): Color {
-    return reduceColor(color, this.depth);
+    return reduceColor(color, this.palette.colorDepth);
   }
 
   private rgbOf(color: Color): Color | undefined {
