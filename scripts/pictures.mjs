@@ -26,6 +26,7 @@ async function draw({app, example, url = '/', shows, act, scheme, ...options}) {
     columns: 110,
     rows: 30,
     timeout: 30_000,
+    colorScheme: scheme ?? 'dark',
     ...options,
   });
   try {

@@ -53,7 +53,8 @@ export class TestTerminal {
       stdin: this.stdin as unknown as InputStream,
       stdout: this.stdout,
       stderr: this.stdout,
-      env: {},
+      // That vouches for styled underlines, so the first frame has them.
+      env: {COLORTERM: 'truecolor'},
       session: {...testSession, ...session},
       maxFps: Number.POSITIVE_INFINITY,
       describeError: error => {
