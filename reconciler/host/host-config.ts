@@ -13,6 +13,7 @@ import {handleOf} from '../tree/handle.js';
 import {type HostProps, ownText} from '../tree/props.js';
 import type {Tree} from '../tree/tree.js';
 import {checkProps} from './check-props.js';
+import {RECONCILER_VERSION} from './react-version.js';
 import {unusedMethods} from './unused-methods.js';
 import {viewTransitionMethods} from './view-transitions.js';
 
@@ -65,14 +66,13 @@ function createTextInstance(text: string, _: Tree, context: HostContext): String
   );
 }
 
-const none = (): null => null;
 const no = (): boolean => false;
 
 /** What React asks of a host. It only records changes; layout and paint come when they are needed. */
 export const hostConfig = {
   rendererPackageName: 'platen',
   // DevTools chooses how to read fibers by this, so it is React's version and not Platen's.
-  rendererVersion: '19.3.0',
+  rendererVersion: RECONCILER_VERSION,
   supportsMutation: true,
   supportsPersistence: false,
   supportsHydration: false,
@@ -110,8 +110,14 @@ export const hostConfig = {
   hideTextInstance: (node: HostNode): void => setHidden(node, true),
   unhideInstance: (node: HostNode): void => setHidden(node, false),
   unhideTextInstance: (node: HostNode): void => setHidden(node, false),
-  prepareForCommit: none,
-  resetAfterCommit: (tree: Tree): void => tree.observer.committed(),
+  prepareForCommit(tree: Tree): null {
+    tree.isBeingEdited = true;
+    return null;
+  },
+  resetAfterCommit(tree: Tree): void {
+    tree.isBeingEdited = false;
+    tree.observer.committed();
+  },
 
   cancelTimeout: (timer: NodeJS.Timeout): void => clearTimeout(timer),
   noTimeout: -1,

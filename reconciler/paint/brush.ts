@@ -7,9 +7,9 @@ import {
   reduceStyle,
 } from '../../layout/text/cell-style.js';
 import {alphaOf, type Color, isTranslucent, NO_COLOR} from '../../layout/text/color.js';
-import {type Glyph, SPACE, TAIL} from '../../layout/text/glyph.js';
+import {type Glyph, HYPHEN, SPACE, TAIL} from '../../layout/text/glyph.js';
 import type {Palette} from '../../layout/text/palette.js';
-import {runIndexAt, type ShapedText} from '../../layout/text/shape.js';
+import {hyphenAt, runIndexAt, type ShapedText} from '../../layout/text/shape.js';
 import {PLAIN_UNDERLINE} from '../../layout/text/underline.js';
 import type {CellGrid} from '../screen/cell-grid.js';
 import {backgroundOver, tintCells, Underlay} from './blend.js';
@@ -84,7 +84,8 @@ export class Brush {
     underlay?.showThrough(opacity);
   }
 
-  text({cells, runs, lines}: ShapedText, x: number, y: number, clip: Rect, base: CellStyle): void {
+  text(text: ShapedText, x: number, y: number, clip: Rect, base: CellStyle): void {
+    const {cells, runs, lines, hints} = text;
     const lastRow = Math.min(y + (lines.length >> 1), clip.bottom);
     for (let row = y < clip.top ? clip.top : y; row < lastRow; row++) {
       const lineStart = lines[(row - y) * 2];
@@ -106,6 +107,11 @@ export class Brush {
           this.grid.write(left, row - this.origin, cells, start, stop, shown);
         }
         start = stop;
+      }
+      if (hints && hyphenAt(hints, end)) {
+        const left = x + end - lineStart;
+        const style = overlayStyle(base, runs[runIndexAt(runs, end - 1)].style);
+        this.fill(left, row, left + 1, row + 1, clip, HYPHEN, style);
       }
     }
   }

@@ -15,7 +15,7 @@ import type {Tree} from '../tree/tree.js';
 import {backdropOf} from './backdrops.js';
 import {paintBorder} from './border.js';
 import {Brush} from './brush.js';
-import type {Highlight} from './highlight.js';
+import type {Marker} from './marker.js';
 import {type Visitor, walkBox, walkTree} from './walk.js';
 
 /**
@@ -30,12 +30,13 @@ class Painter implements Visitor {
   constructor(
     private readonly brush: Brush,
     private readonly ambiguousWidth: AmbiguousWidth,
-    private readonly highlight?: Highlight,
+    private readonly markers: readonly Marker[] = [],
   ) {}
 
   visit(box: ElementBox, x: number, y: number, clip: Rect, colors: CellStyle): void {
     this.paint(box, x, y, clip, colors);
-    this.highlight?.paint(this.brush, box, x, y, clip);
+    const {brush, markers} = this;
+    if (markers.length > 0) for (const marker of markers) marker.paint(brush, box, x, y, clip);
   }
 
   beforeLayer({owner}: ElementBox, clip: Rect): void {
@@ -120,7 +121,8 @@ export function framePicture(tree: Tree): Picture {
       const brush = new Brush(grid, origin, tree.settings.palette, tree.look);
       const clip = band(grid, start, end);
       tree.highlight?.followTexts();
-      walkTree(tree, clip, new Painter(brush, tree.settings.ambiguousWidth, tree.highlight));
+      const markers = tree.highlight ? [...tree.markers, tree.highlight] : tree.markers;
+      walkTree(tree, clip, new Painter(brush, tree.settings.ambiguousWidth, markers));
     },
   };
 }

@@ -28,6 +28,7 @@ export type TextSettings = {readonly palette: Palette; readonly ambiguousWidth: 
 export type ElementTree = {
   readonly settings: TextSettings;
   readonly columns: number;
+  readonly observer: {changed(): void};
   readonly layout: LayoutTree<ElementNode>;
   /** Static elements with children that have not been printed. */
   readonly unprinted: Set<ElementNode>;

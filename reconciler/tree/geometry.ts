@@ -1,7 +1,7 @@
 // Where elements are on the screen. Layout knows it of boxes, and this adds the spans inside a text.
-import {intersect, type Rect, rectAt} from '../../layout/rect.js';
+import {intersect, isEmpty, type Rect, rectAt} from '../../layout/rect.js';
 import {runIndexAt} from '../../layout/text/shape.js';
-import {clipOf, frameRectOf, originOf} from '../../layout/tree/index.js';
+import {clearOfStuck, clipOf, frameRectOf, originOf} from '../../layout/tree/index.js';
 import {blockOf, isWithin} from './ancestry.js';
 import type {ElementNode} from './element.js';
 
@@ -27,6 +27,13 @@ export const rectOf = (node: ElementNode): Rect =>
 
 export const visibleRectOf = (node: ElementNode): Rect =>
   intersect(rectOf(node), clipOf(blockOf(node).box));
+
+/** The part of a view in which nothing that is stuck would hide an element, or with none all of it. */
+export function clearRectOf(view: ElementNode, node: ElementNode): Rect {
+  const whole = rectOf(view);
+  const clear = clearOfStuck(blockOf(node).box, view.box, whole);
+  return isEmpty(clear) ? whole : clear;
+}
 
 /** The inside of an element's border. */
 export function innerRectOf(node: ElementNode): Rect {

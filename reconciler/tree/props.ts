@@ -54,6 +54,8 @@ export type HostProps = BoxStyle &
     readonly placement?: Placement;
     readonly avoidFocus?: boolean;
     readonly backdrop?: ColorName;
+    /** On a batch of static items, the `Static` that they came from. */
+    readonly source?: {readonly isUnmounted: boolean};
     /** Marks the box of a `FocusScope`. */
     readonly trap?: 'focus' | 'modal';
   };

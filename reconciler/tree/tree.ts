@@ -4,6 +4,7 @@ import type {ShapedText} from '../../layout/text/shape.js';
 import {damageBox, type LayerPlace, LayoutTree} from '../../layout/tree/index.js';
 import {backdropsKey} from '../paint/backdrops.js';
 import type {Highlight} from '../paint/highlight.js';
+import type {Marker} from '../paint/marker.js';
 import {type TerminalLook, UNASKED} from '../paint/terminal-look.js';
 import {RowDamage} from '../screen/row-damage.js';
 import {blockOf, isDisplayed, isWithin} from './ancestry.js';
@@ -48,10 +49,14 @@ export class Tree implements ElementTree, Holder {
   look: TerminalLook = UNASKED;
   /** The text that is selected. */
   highlight: Highlight | undefined = undefined;
+  /** The marks of searches. */
+  markers: readonly Marker[] = [];
 
   readonly unprinted = new Set<ElementNode>();
   readonly interactive = new Set<ElementNode>();
   hasInteractionChanged = false;
+  /** Whether React is part way through a commit's changes. */
+  isBeingEdited = false;
   /** The layers that trap focus, in the order in which they opened. */
   trapLayers = NO_LAYERS;
   /** The element that has focus, for layers that keep out of its way. */

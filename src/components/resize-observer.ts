@@ -35,11 +35,12 @@ export class ResizeObserver {
   observe(element: DOMElement): void {
     const {tree} = nodeOf(element);
     const frames = tree && framesOf(tree);
-    if (!frames) return;
+    if (!tree || !frames) return;
     const watch = this.#watches.get(frames) ?? this.#watch(frames);
     if (watch.sizes.has(element)) return;
     watch.sizes.set(element, undefined);
-    frames.requestLayout();
+    frames.measureAgain();
+    tree.observer.changed();
   }
 
   unobserve(element: DOMElement): void {

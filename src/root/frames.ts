@@ -1,3 +1,4 @@
+import {inMicrotask} from '../../reconciler/host/microtask.js';
 import type {ReactRoot} from '../../reconciler/host/react-root.js';
 import type {ElementTree} from '../../reconciler/tree/element.js';
 import type {Tree} from '../../reconciler/tree/tree.js';
@@ -35,6 +36,8 @@ export class Frames {
   readonly drawn = new Signal<[RenderMetrics]>();
   readonly pacer: Pacer;
   isDrawing = false;
+  /** How many frames have settled. */
+  count = 0;
   private commits = 0;
 
   /** With `drawsEveryCommit`, as in Ink's debug mode, nothing is merged. */
@@ -57,21 +60,31 @@ export class Frames {
     this.pacer.request();
   }
 
-  /** Has `laidOut` emitted once more before the next frame, though nothing may have changed. */
-  requestLayout(): void {
+  /** For a listener to `laidOut` that is new, or has scrolled, so that all are called once more before the frame is drawn. */
+  measureAgain(): void {
     this.commits++;
-    if (!this.root.isEnding) this.pacer.request();
   }
 
   /** Puts back a frame that was erased to make way for text. Waiting would show as a flicker. */
   restore(): void {
     const {root, pacer} = this;
     if (root.isEnding) return;
-    if (this.isDrawing || root.react.isBusy) queueMicrotask(() => this.restore());
+    if (this.isDrawing || root.react.isBusy) inMicrotask(() => this.restore());
     else if (root.display.writer.isBackedUp) pacer.request();
     else if (pacer.isPending) pacer.flush();
     // Unannounced, or an `onRender` that logs would never stop.
     else root.guard(() => this.frame(false));
+  }
+
+  /** Shows what the app draws on the frame itself. It has measured the last commit, so that comes first. */
+  drawOver(text: string): void {
+    const {root} = this;
+    const {tree, interaction, display} = root;
+    if (this.pacer.isPending && !this.isDrawing && !tree.isBeingEdited && !root.isEnding)
+      root.guard(() => this.draw(undefined));
+    // Ink starts from the cursor that `useCursor` has placed, and knows of no other.
+    display.live?.drawOver(text, interaction.caret !== interaction.cursor);
+    if (interaction.caret) this.pacer.request();
   }
 
   frame(isAnnounced: boolean): void {
@@ -81,6 +94,7 @@ export class Frames {
     this.isDrawing = true;
     try {
       this.settle();
+      this.count++;
       root.input.update();
       // Whatever settling has changed is in this frame.
       this.pacer.cancel();

@@ -1,4 +1,5 @@
 import {Readable} from 'node:stream';
+import {claimRawMode, interruptRawMode} from './raw-mode.js';
 import type {InputStream} from './streams.js';
 
 const ignore = (): void => {};
@@ -24,6 +25,7 @@ export class Keyboard {
   private isFirstTurn = false;
   private wasUnread = false;
   private isBinary = false;
+  private releaseRawMode: (staysRaw: boolean) => void = ignore;
 
   constructor(
     private readonly open: () => InputStream | undefined,
@@ -79,7 +81,7 @@ export class Keyboard {
     stream.off('newListener', this.onNewListener);
     // A prompt that has opened meanwhile is counting on raw mode.
     const isPrompting = isTakenOver && stream.listenerCount('keypress') > 0;
-    if (stream.isTTY && !isPrompting) stream.setRawMode?.(false);
+    this.releaseRawMode(isPrompting);
     stream.off('error', ignore);
     if (isBorrowed) stream.ref?.();
     if (isTakenOver) return;
@@ -104,7 +106,7 @@ export class Keyboard {
     this.wasUnread = stream instanceof Readable && stream.readableFlowing === null;
     // A closed terminal fails on input too. The output side deals with it.
     stream.on('error', ignore);
-    if (stream.isTTY) stream.setRawMode?.(true);
+    this.releaseRawMode = stream.isTTY ? claimRawMode(stream) : ignore;
     if ('isRaw' in stream && stream instanceof Readable) {
       this.isFirstTurn = true;
       setImmediate(() => setImmediate(this.endFirstTurn));
@@ -114,6 +116,13 @@ export class Keyboard {
     if (stream instanceof Readable || !stream.read) stream.on('data', this.onData).resume?.();
     else stream.on('readable', this.onReadable);
     stream.on('newListener', this.onNewListener);
+  }
+
+  /** Stops, and leaves raw mode off even if it was found on. Returns a function that puts that back. */
+  lend(): () => void {
+    const {stream} = this;
+    this.stop();
+    return interruptRawMode(stream);
   }
 
   private readonly endFirstTurn = (): void => {

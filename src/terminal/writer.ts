@@ -1,3 +1,4 @@
+import {setImmediate as nextTurn} from 'node:timers/promises';
 import type {OutputStream} from './streams.js';
 
 type WriterEvents = {
@@ -30,7 +31,7 @@ export class Writer {
 
   write(text: string): void {
     const {stream} = this;
-    if (text === '' || this.isClosed || stream.destroyed || stream.writableEnded) return;
+    if (this.isClosed || stream.destroyed || stream.writableEnded) return;
     this.unfinished++;
     const hasRoom = this.writeToStream(text, this.onWritten);
     // Stand-ins for streams may never call back, so only a sign of a backlog is waited on.
@@ -48,8 +49,8 @@ export class Writer {
   /** Stops listening, once the last write can no longer fail. */
   async dispose(): Promise<void> {
     await this.flushed();
-    // A failed write is reported on a later tick.
-    await new Promise(resolve => process.nextTick(resolve));
+    // A failed write is reported on a later tick. Jest's fake timers hold ticks back, but not turns.
+    await Promise.race([new Promise(resolve => process.nextTick(resolve)), nextTurn()]);
     this.stream.off?.('error', this.onClose);
     this.stream.off?.('close', this.onClose);
     this.stream.off?.('drain', this.onDrain);

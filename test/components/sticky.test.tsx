@@ -1,4 +1,4 @@
-import {Box, getBoundingBox, ScrollView, scrollIntoView, Text} from 'platen';
+import {Box, getBoundingBox, ScrollView, scrollIntoView, Text, useSearch} from 'platen';
 import {createRef} from 'react';
 import {describe, expect, test, vi} from 'vitest';
 import {range, show} from '../support/widgets.js';
@@ -137,6 +137,23 @@ describe('what is under a stuck box', () => {
     expect(seen()).toBe('B b0 b1 b2');
     await app.press('up', 'up');
     expect(seen()).toBe('A a2 a3 B');
+  });
+
+  test('is brought out by a search', async () => {
+    const ref = createRef();
+    function Search({query}) {
+      useSearch(ref, query);
+      return (
+        <Box ref={ref} flexDirection="column">
+          {[heading('h'), rows('a', 9)]}
+        </Box>
+      );
+    }
+    const {app, at, change, seen} = scrolling(<Search query="" />);
+    expect(await at(4)).toBe('H a4 a5 a6');
+    change(<Search query="a3" />);
+    await app.waitFor('a3');
+    expect(seen()).toMatch(/^H .*a3/);
   });
 
   test('shows no cursor', async () => {

@@ -117,6 +117,12 @@ describe('as props', () => {
     expect(renderToString(typo, {colorDepth})).toBe(written);
   });
 
+  test('neighbours that differ only in their lines are written apart', () => {
+    expect(renderToString(<Text>{'\x1b[4:3ma\x1b[4:4mb'}</Text>, {colorDepth: 24})).toBe(
+      '\x1b[4:3ma\x1b[4:4mb\x1b[24m',
+    );
+  });
+
   test('a picture draws the wave in its colour', () => {
     expect(show(typo).svg()).toMatch(/<path d="M0 16q[^"]+" fill="none" stroke="#ff0000"/);
   });

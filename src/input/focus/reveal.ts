@@ -1,8 +1,7 @@
-import {isEmpty} from '../../../layout/rect.js';
-import {clearOfStuck, containerOf, stuckShiftIn} from '../../../layout/tree/index.js';
+import {containerOf, stuckShiftIn} from '../../../layout/tree/index.js';
 import {blockOf, isWithin} from '../../../reconciler/tree/ancestry.js';
 import type {ElementBox, ElementNode} from '../../../reconciler/tree/element.js';
-import {rectOf} from '../../../reconciler/tree/geometry.js';
+import {clearRectOf, rectOf} from '../../../reconciler/tree/geometry.js';
 
 /** The least shift that brings `start..end` into `low..high`, or at least its start. */
 function shiftToShow(start: number, end: number, low: number, high: number): number {
@@ -22,9 +21,7 @@ const isReplaced = (box: ElementBox, view: ElementBox): boolean =>
 /** Scrolls one view by the least that shows an element, and says whether it moved. */
 function revealIn(viewport: ElementNode, node: ElementNode): boolean {
   const {box} = blockOf(node);
-  const whole = rectOf(viewport);
-  const clear = clearOfStuck(box, viewport.box, whole);
-  const view = isEmpty(clear) ? whole : clear;
+  const view = clearRectOf(viewport, node);
   const {left, top, right, bottom} = rectOf(node);
   const across = shiftToShow(left, right, view.left, view.right);
   const down = isReplaced(box, viewport.box)

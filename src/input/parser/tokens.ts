@@ -6,8 +6,8 @@ import {decodeCsi, decodeSs3} from './sequences.js';
 import {characterEnd, completeEnd, decodeText} from './utf8.js';
 
 export const esc = 0x1b;
+export const pasteStart = '\x1b[200~';
 export const maxSequenceLength = 1024;
-const pasteStart = '\x1b[200~';
 /** What a stream that is read as UTF-8 has made of a mouse report's byte above 127. */
 const lostByte = Buffer.from('\ufffd');
 
