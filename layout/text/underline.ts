@@ -9,9 +9,17 @@ export type Underline = number;
 
 export const PLAIN_UNDERLINE: Underline = 0;
 
+/** The shape of an underline. */
+export type UnderlineStyle = 'single' | 'double' | 'curly' | 'dotted' | 'dashed';
+
 /** In the order of their numbers, which begin at 1. */
-export const underlineStyles = ['single', 'double', 'curly', 'dotted', 'dashed'] as const;
-export type UnderlineStyle = (typeof underlineStyles)[number];
+export const underlineStyles: readonly UnderlineStyle[] = [
+  'single',
+  'double',
+  'curly',
+  'dotted',
+  'dashed',
+];
 
 export const NO_SHAPE = 0;
 export const SINGLE = 1;

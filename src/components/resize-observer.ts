@@ -5,6 +5,7 @@ import {measureElement} from './element-functions.js';
 /** An element whose size has changed. */
 export class ResizeObserverEntry {
   constructor(
+    /** The element. */
     readonly target: DOMElement,
     /** Its size, with padding and border. */
     readonly contentRect: {width: number; height: number},
@@ -43,6 +44,7 @@ export class ResizeObserver {
     tree.observer.changed();
   }
 
+  /** Stops observing an element. */
   unobserve(element: DOMElement): void {
     for (const [frames, {sizes, stop}] of this.#watches) {
       if (!sizes.delete(element) || sizes.size > 0) continue;

@@ -141,17 +141,18 @@ describe('what is under a stuck box', () => {
 
   test('is brought out by a search', async () => {
     const ref = createRef();
-    function Search({query}) {
-      useSearch(ref, query);
+    let search;
+    function Search() {
+      search = useSearch(ref, 'a3');
       return (
         <Box ref={ref} flexDirection="column">
           {[heading('h'), rows('a', 9)]}
         </Box>
       );
     }
-    const {app, at, change, seen} = scrolling(<Search query="" />);
+    const {app, at, seen} = scrolling(<Search />);
     expect(await at(4)).toBe('H a4 a5 a6');
-    change(<Search query="a3" />);
+    search.nextMatch();
     await app.waitFor('a3');
     expect(seen()).toMatch(/^H .*a3/);
   });
