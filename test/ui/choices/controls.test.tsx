@@ -127,7 +127,7 @@ test('tabs that do not fit scroll to the chosen one', async () => {
   await app.press('end');
   expect(app.lines()[0]).toBe('‹ y  March  April');
   await app.click('‹');
-  expect(app.cell('March').bold).toBe(true);
+  expect(app.cell('March').inverse).toBe(true);
 });
 
 test('with no options there is nothing to focus', async () => {
