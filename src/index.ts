@@ -2,6 +2,7 @@ export type {Breakpoint, Breakpoints} from '../layout/breakpoints.js';
 export type {Placement} from '../layout/placement.js';
 export type {ColorDepth, ColorName} from '../layout/text/color.js';
 export {splitGraphemes} from '../layout/text/graphemes.js';
+export type {UnderlineStyle} from '../layout/text/underline.js';
 export type {Surface} from '../reconciler/tree/props.js';
 export type {BoxStyle, TextStyle} from '../reconciler/tree/styles.js';
 export {Box, type BoxProps} from './components/box.js';
@@ -10,6 +11,7 @@ export {
   closestModal,
   type ElementMetrics,
   focusElement,
+  getBoundingBox,
   measureElement,
   scrollIntoView,
   trackRow,
@@ -18,6 +20,7 @@ export {FocusScope, type FocusScopeProps} from './components/focus-scope.js';
 export {Col, type ColProps, Row, type RowProps} from './components/grid.js';
 export {Newline, type NewlineProps} from './components/newline.js';
 export {Overlay, type OverlayProps} from './components/overlay.js';
+export {ResizeObserver, ResizeObserverEntry} from './components/resize-observer.js';
 export {type ScrollAction, scrollActionOf} from './components/scroll-input.js';
 export {
   type ScrollMetrics,

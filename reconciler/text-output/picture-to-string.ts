@@ -38,7 +38,8 @@ function rowToString(grid: CellGrid, y: number): string {
       const isAlike =
         words[at + FG] === style.fg &&
         words[at + BG] === style.bg &&
-        words[at + ATTRS] === style.attrs;
+        words[at + ATTRS] === style.attrs &&
+        grid.underlineAt(at) === style.underline;
       if (!isAlike) break;
     }
     text += styleTransition(pen, style) + cellsToString(grid, y, start, x);

@@ -14,7 +14,12 @@ import {matchCells, textsOf} from './text-matches.js';
 function styleOf(isCurrent: boolean, hasColor: boolean): CellStyle {
   const attrs = isCurrent ? UNDERLINE : 0;
   if (!hasColor) return {...PLAIN, attrs: attrs | INVERSE};
-  return {fg: parseColor('black'), bg: parseColor(isCurrent ? 'cyanBright' : 'yellow'), attrs};
+  return {
+    ...PLAIN,
+    fg: parseColor('black'),
+    bg: parseColor(isCurrent ? 'cyanBright' : 'yellow'),
+    attrs,
+  };
 }
 
 /** Paints the matches inside an element over its text, so that a search renders nothing. */

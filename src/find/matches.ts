@@ -42,9 +42,13 @@ function lazyCounts(node: ElementNode, pattern: RegExp): [LazyContent, Totals] |
   return [content, counts];
 }
 
-/** A dialog that is rendered inside a view is not a part of it, and neither are line numbers. */
+/** A dialog that is rendered inside a view is not a part of it, and neither are line numbers or `stickyChildren`. */
 export const isSearched = (node: ElementNode): boolean =>
-  node.isShown && node.kind !== 'layer' && node.kind !== 'static' && !isGutter(node);
+  node.isShown &&
+  node.kind !== 'layer' &&
+  node.kind !== 'static' &&
+  !isGutter(node) &&
+  !node.box.style.isStandIn;
 
 const childrenOf = ({box}: ElementNode): ElementNode[] =>
   box.children.map(({owner}) => owner).filter(isSearched);

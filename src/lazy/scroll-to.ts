@@ -1,7 +1,7 @@
 import type {Rect} from '../../layout/rect.js';
 import {containerOf} from '../../layout/tree/index.js';
 import type {ElementNode} from '../../reconciler/tree/element.js';
-import {rectOf} from '../../reconciler/tree/geometry.js';
+import {clearRectOf} from '../../reconciler/tree/geometry.js';
 import type {Progress} from './errand.js';
 
 /** The viewports that scroll an element, innermost first. */
@@ -21,7 +21,7 @@ const shiftToShow = (start: number, end: number, low: number, high: number): num
 /** Scrolls the views round an element so that a part of it shows. */
 export function bringIntoView(node: ElementNode, part: () => Rect): Progress {
   const moved = viewsAround(node).filter(view => {
-    const [{left, top, right, bottom}, area] = [part(), rectOf(view)];
+    const [{left, top, right, bottom}, area] = [part(), clearRectOf(view, node)];
     const across = shiftToShow(left, right, area.left, area.right);
     const down = shiftToShow(top, bottom, area.top, area.bottom);
     return (across !== 0 || down !== 0) && view.scroll?.by(across, down);
@@ -32,6 +32,6 @@ export function bringIntoView(node: ElementNode, part: () => Rect): Progress {
 /** Makes a row of the frame the top one of the nearest view round an element that can scroll. */
 export function bringToTop(node: ElementNode, row: number): Progress {
   const view = viewsAround(node).find(({scroll}) => scroll && scroll.maxY > 0);
-  const rows = view ? row - rectOf(view).top : 0;
+  const rows = view ? row - clearRectOf(view, node).top : 0;
   return rows !== 0 && view?.scroll?.by(0, rows) ? 'moved' : 'there';
 }

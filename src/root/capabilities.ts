@@ -2,10 +2,11 @@ import {createContext, createElement, type ReactNode, useSyncExternalStore} from
 import type {ColorDepth} from '../../layout/text/color.js';
 import type {Tree} from '../../reconciler/tree/tree.js';
 import {Signal} from '../input/signal.js';
-import {mayHaveTruecolor} from '../terminal/capabilities.js';
+import {claimsStyledUnderlines, mayHaveTruecolor} from '../terminal/capabilities.js';
 import type {Facts} from '../terminal/facts.js';
 import {GRAPHEME_CLUSTERS} from '../terminal/modes.js';
 import {sizeOf, type WindowSize} from '../terminal/streams.js';
+import {AskedLook} from './asked-look.js';
 import type {Display} from './display.js';
 import type {RootOptions} from './options.js';
 import type {Queries} from './queries.js';
@@ -34,12 +35,16 @@ export class Capabilities {
   shown: Facts;
   #applied: Facts;
   readonly #isDepthGuessed: boolean;
+  readonly #look: AskedLook;
 
   constructor(private readonly root: Owner) {
     const {options, settings, tree, input} = root;
     this.queries = input.queries;
     this.shown = this.#applied = this.queries.facts;
     this.queries.learnt.subscribe(() => this.#apply());
+    const isTerminal = settings.isLive || options.stdout.isTTY === true;
+    this.#look = new AskedLook(this.queries, !isTerminal || claimsStyledUnderlines(options.env));
+    tree.look = this.#look;
     this.#isDepthGuessed =
       options.colorDepth === undefined && mayHaveTruecolor(options.env, options.session.isRemote);
     if (this.#isDepthGuessed) tree.changePalette({onReduced: () => this.queries.want('truecolor')});
@@ -79,6 +84,10 @@ export class Capabilities {
     if (joinsGraphemes && root.display.live?.setModes({joinsGraphemes})) root.redraw();
     if (this.#isDepthGuessed && facts.hasTruecolor && !applied.hasTruecolor) {
       root.tree.changePalette({colorDepth: 24});
+      root.requestFrame();
+    }
+    if (this.#look.isOutdated(applied, facts)) {
+      root.tree.damage.addAll();
       root.requestFrame();
     }
     if (!this.#isNewsToComponents(facts)) return;

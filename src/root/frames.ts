@@ -1,5 +1,6 @@
 import {inMicrotask} from '../../reconciler/host/microtask.js';
 import type {ReactRoot} from '../../reconciler/host/react-root.js';
+import type {ElementTree} from '../../reconciler/tree/element.js';
 import type {Tree} from '../../reconciler/tree/tree.js';
 import type {Interaction} from '../input/interaction.js';
 import {Signal} from '../input/signal.js';
@@ -24,6 +25,10 @@ type Stages = {
   guard(task: () => void): void;
 };
 
+const framesByTree = new WeakMap<ElementTree, Frames>();
+
+export const framesOf = (tree: ElementTree): Frames | undefined => framesByTree.get(tree);
+
 /** Takes a root from a commit to bytes: settle, lay out, draw, at the pace that is allowed. */
 export class Frames {
   /** After each layout and before its frame, for components that measure. */
@@ -41,6 +46,7 @@ export class Frames {
     interval: number,
     private readonly drawsEveryCommit: boolean,
   ) {
+    framesByTree.set(root.tree, this);
     this.pacer = new Pacer(interval, {
       canDraw: () => !root.display.writer.isBackedUp && !root.react.isBusy && !root.isEnding,
       draw: () => root.guard(() => this.frame(true)),
@@ -54,7 +60,7 @@ export class Frames {
     this.pacer.request();
   }
 
-  /** For a listener to `laidOut` that has scrolled, which the others must see before the frame is drawn. */
+  /** For a listener to `laidOut` that is new, or has scrolled, so that all are called once more before the frame is drawn. */
   measureAgain(): void {
     this.commits++;
   }

@@ -2,7 +2,7 @@ import {FLAGS, ITALIC} from '../../layout/text/cell-style.js';
 import type {ColorDepth} from '../../layout/text/color.js';
 import type {Palette} from '../../layout/text/palette.js';
 import type {InlineTraits} from '../../reconciler/screen/inline-screen.js';
-import {mayBeGnuScreen} from './dialect.js';
+import {guessDialect, mayBeGnuScreen} from './dialect.js';
 import type {Environment} from './streams.js';
 
 const UNSTYLED: Palette = {colorDepth: 1, hasStyles: false};
@@ -38,6 +38,16 @@ export function detectPalette(env: Environment, isTerminal: boolean): Palette {
 /** GNU screen shows italic as inverse. It has no links, and prints the end of a long address. */
 export const garbledAttrsOf = (env: Environment): number =>
   mayBeGnuScreen(env) ? ITALIC | ~FLAGS : 0;
+
+/**
+ * Whether the environment vouches for curly and coloured underlines. The terminals that announce 24-bit
+ * colour have them, and tmux knows what its own terminal has. xterm would show no line at all.
+ */
+export function claimsStyledUnderlines(env: Environment): boolean {
+  const dialect = guessDialect(env);
+  if (dialect !== 'xterm') return dialect === 'tmux';
+  return depthOf(env) === 24 && env.XTERM_VERSION === undefined;
+}
 
 /** Whether more colours than were detected are worth asking about: SSH drops `COLORTERM`. */
 export function mayHaveTruecolor(env: Environment, isRemote: boolean): boolean {
