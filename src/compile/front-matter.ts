@@ -27,7 +27,7 @@ export async function splitFrontMatter(source: string, path: string): Promise<Do
 
   const [error] = document.errors;
   if (error) return refuse(error.message, error.pos[0]);
-  if (document.contents && !yaml.isMap(document.contents)) return refuse('It has no keys');
+  if (document.contents && !yaml.isMap(document.contents)) return allText;
   keepSpelling(document, yaml);
   let data: Record<string, unknown>;
   try {

@@ -15,6 +15,7 @@ export async function compileMarkdown(source: string, path: string): Promise<str
   const {data, body} = await splitFrontMatter(source, path);
   return `import {Markdown} from 'platen/ui';
 ${exportMetadata(data)}
+${bringScrollView('MarkdownPage')}
 export default function MarkdownPage({onLinkPress}) {
   return <Markdown onLinkPress={onLinkPress}>{${JSON.stringify(body.replace(/^\n+/, ''))}}</Markdown>;
 }`;
@@ -29,6 +30,7 @@ export async function compileMdx(source: string, path: string): Promise<string> 
   return `${String(compiled).replace(/^export default (?=(async )?function MDXContent\()/m, '')}
 import {mdxComponents as _terminal} from 'platen/ui';
 ${exportMetadata(data)}
+${bringScrollView('MdxPage')}
 export default function MdxPage(given) {
   const props = {...given, components: {..._terminal, ...given.components}};
   const page = <_terminal.wrapper {...props}><_createMdxContent {...props} /></_terminal.wrapper>;
@@ -61,6 +63,10 @@ async function loadSyntax(): Promise<CompileOptions['remarkPlugins']> {
   const options = {singleTilde: false};
   return [[gfm.default, options], emphasis.default, [strikethrough.default, options]];
 }
+
+/** The router scrolls a page in the view that it brings, so that an app with no such page bundles none. */
+const bringScrollView = (page: string): string =>
+  `import {ScrollView as _ScrollView} from 'platen'; ${page}.ScrollView = _ScrollView;`;
 
 function exportMetadata(data: object | undefined): string {
   return data ? `export const metadata = ${JSON.stringify(data)};` : '';

@@ -62,7 +62,13 @@ test.each([
   ['última: a: b', 2],
   ['Author: Ada\ntitle: [WIP] Notes', 3],
   ['order: 1\ntitle: *Hello*', 3],
-  ['title:Hello', 2],
 ])('%j is refused with its line', async (text, line) => {
   await expect(split(text)).rejects.toThrow(`page.md:${line}: Bad front matter`);
+});
+
+test('a block that YAML reads as one word is text, so that the mistake shows', async () => {
+  expect(await split('title:Hello')).toEqual({
+    data: undefined,
+    body: expect.stringContaining('title:Hello'),
+  });
 });

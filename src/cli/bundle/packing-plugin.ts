@@ -20,9 +20,9 @@ function packModule(source: string, code: string, filename: string): string {
 }
 
 const packedModules =
-  /[\\/](react-reconciler\.production\.js|dist[\\/]vendor[\\/](yoga|string-width)\.cjs)$/;
+  /[\\/]((react|react-reconciler|scheduler)\.production\.js|dist[\\/]vendor[\\/](yoga|string-width)\.cjs)$/;
 
-/** Yoga and React's reconciler are half of a small app, and pack to a third. */
+/** Yoga and React are half of a small app, and pack to a third. */
 export const packingPlugin: Plugin = {
   name: 'platen-packing',
   setup(build): void {

@@ -4,7 +4,7 @@ import {type App, defaultExport, loadShared, type Metadata} from '../app.js';
 import {AppError, toError} from '../app-error.js';
 import {isMarkdown} from '../table/file-names.js';
 import {nearestWith} from '../table/route-table.js';
-import {MarkdownRoute} from '../view/markdown-route.js';
+import {MarkdownRoute, viewOf} from '../view/markdown-route.js';
 import {Outlet} from '../view/outlet.js';
 import {asContent, componentFor, isAsync, isComponent} from '../view/route-component.js';
 import {BuiltInScreen} from '../view/screens.js';
@@ -61,7 +61,12 @@ async function loadFile(
   }
   const Component = componentFor(exported);
   const content = isMarkdown(file)
-    ? createElement(MarkdownRoute, {Component, props, file, isPage})
+    ? createElement(MarkdownRoute, {
+        Component,
+        props,
+        file,
+        View: isPage ? viewOf(exported) : undefined,
+      })
     : createElement(Component, props);
   return {title, content};
 }

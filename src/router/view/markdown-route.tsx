@@ -1,5 +1,5 @@
 import {type ReactNode, useRef} from 'react';
-import {ScrollView, type ScrollViewHandle, useInput} from '../../index.js';
+import {type ScrollView, type ScrollViewHandle, useInput} from '../../index.js';
 import type {View} from '../navigation/view.js';
 import {isIndex, parseFileName} from '../table/file-names.js';
 import {isExternal, resolveUrl} from '../url.js';
@@ -10,31 +10,36 @@ type Props = {
   Component: RouteComponent;
   props: Readonly<Record<string, unknown>>;
   file: string;
-  isPage: boolean;
+  /** What a page scrolls in. A layout has none. */
+  View: typeof ScrollView | undefined;
 };
 
+/** The compiler hangs it on each Markdown file's component. */
+export const viewOf = (exported: object): Props['View'] =>
+  (exported as {ScrollView?: typeof ScrollView}).ScrollView;
+
 /** A Markdown or MDX file as a route: its links navigate, and a long page scrolls. */
-export function MarkdownRoute({Component, props, file, isPage}: Props): ReactNode {
+export function MarkdownRoute({Component, props, file, View}: Props): ReactNode {
   const {navigator, view} = useRouting('A Markdown page');
   const follow = (href: string): void => {
     const path = pathOfLink(href, file, view);
     if (path !== undefined) navigator.push(path);
   };
   const content = <Component {...props} onLinkPress={follow} />;
-  return isPage ? <Reader>{content}</Reader> : content;
+  return View ? <Reader View={View}>{content}</Reader> : content;
 }
 
 /** The paging keys scroll it wherever focus is, since a page of prose may have nothing to focus. */
-function Reader({children}: {children: ReactNode}): ReactNode {
+function Reader({View, children}: {View: typeof ScrollView; children: ReactNode}): ReactNode {
   const view = useRef<ScrollViewHandle>(null);
   useInput((_, {pageUp, pageDown, home, end}) => {
     if (home || end) view.current?.scrollTo(end ? Infinity : 0);
     if (pageUp || pageDown) view.current?.scrollBy((pageUp ? -1 : 1) * view.current.metrics.height);
   });
   return (
-    <ScrollView ref={view} findable>
+    <View ref={view} findable>
       {children}
-    </ScrollView>
+    </View>
   );
 }
 
