@@ -12,6 +12,9 @@ export type RowProps = Omit<BoxProps, SetByGrid> & {
 };
 
 export type ColProps = Omit<BoxProps, 'width' | 'minWidth' | 'maxWidth' | 'flexBasis'> & {
+  /** Only a `Box` can stick. Put one inside. */
+  readonly sticky?: never;
+  readonly stickyChildren?: never;
   /** How many of the 12 columns it takes. 0 hides it. With none, it shares what its line has left. */
   readonly span?: number;
   /** The span at `xs`. */

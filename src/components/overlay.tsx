@@ -8,6 +8,9 @@ type SetByPlacement =
   'position' | 'top' | 'right' | 'bottom' | 'left' | 'maxWidth' | 'maxHeight' | `margin${string}`;
 
 export type OverlayProps = Omit<BoxProps, SetByPlacement> & {
+  /** An overlay does not scroll, so it cannot stick. */
+  readonly sticky?: never;
+  readonly stickyChildren?: never;
   /** The element to lie beside. With none, the overlay is placed on the screen. */
   readonly anchor?: RefObject<DOMElement | null>;
   /**

@@ -29,6 +29,8 @@ export type Terminal = {
   readonly colorScheme: ColorScheme | undefined;
   /** The terminal's own colours. Reading it asks the terminal, which may not say. */
   readonly colors: TerminalColors | undefined;
+  /** As `colors`, but an app that reads no keys does not ask: that would swallow what is typed ahead for the shell. */
+  readonly passiveColors: TerminalColors | undefined;
   /** The size of a cell in pixels. Reading it asks the terminal, which may not say. */
   readonly cellSize: PixelSize | undefined;
   /** The ways in which it shows pictures, best first. Reading it asks the terminal, which may not say. */
@@ -71,6 +73,9 @@ function describe(root: Root, last: Terminal | undefined): Terminal {
       return ask('background', 'schemeReports').colorScheme;
     },
     get colors() {
+      return ask('colors', 'background').colors;
+    },
+    get passiveColors() {
       return ask('colors').colors;
     },
     get cellSize() {

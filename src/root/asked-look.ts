@@ -17,6 +17,7 @@ export class AskedLook implements TerminalLook {
     const {queries} = this;
     this.isBlending = true;
     queries.want('colors');
+    queries.want('background');
     queries.want('schemeReports');
     const {colors} = queries.facts;
     if (color === 'text') return parseColor(colors?.foreground) || undefined;

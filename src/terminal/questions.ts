@@ -45,7 +45,6 @@ const table = {
   colors: {
     query: queryColor(FOREGROUND_SLOT) + queryColor(BACKGROUND_SLOT) + queryPalette,
     dialects: common,
-    borrows: true,
   },
   schemeReports: {query: queryMode(SCHEME_REPORTS), dialects: lenient, borrows: true},
   sizeReports: {query: queryMode(SIZE_REPORTS), dialects: lenient},

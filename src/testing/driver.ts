@@ -23,7 +23,6 @@ const now = performance.now.bind(performance);
 export type Target = Point | string | RegExp;
 
 export type DriverOptions = DisplayOptions &
-  TerminalTraits &
   Pick<
     RenderOptions,
     'exitOnCtrlC' | 'focusWrap' | 'isScreenReaderEnabled' | 'mouse' | 'wheelStep'
@@ -38,7 +37,7 @@ export type DriverOptions = DisplayOptions &
     session?: Partial<Session>;
     /** The milliseconds after which `waitFor` gives up. @default 4000 */
     timeout?: number;
-  };
+  } & TerminalTraits;
 
 type ClickOptions = Partial<Modifiers> & {
   button?: 'left' | 'middle' | 'right';

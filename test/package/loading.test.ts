@@ -10,7 +10,7 @@ const read = path => readFileSync(path, 'utf8');
 const manifest = JSON.parse(read('package.json'));
 const printed = code => run('.', [process.execPath, '--print', code]);
 const entries = Object.keys(manifest.exports)
-  .filter(path => !path.endsWith('.json'))
+  .filter(path => !path.endsWith('.json') && !path.includes('languages'))
   .map(path => path.replace('.', 'platen'));
 
 test.each(entries)('CommonJS can require %s', async entry => {
@@ -20,6 +20,13 @@ test.each(entries)('CommonJS can require %s', async entry => {
     stderr: '',
   });
 });
+
+test.each(['platen/languages', 'platen/languages/powershell'])(
+  'CommonJS can require %s, which exports nothing',
+  async entry => {
+    expect(await printed(`require('${entry}')`)).toEqual({status: 0, stdout: '{}\n', stderr: ''});
+  },
+);
 
 test('Yoga starts in the middle of the first layout that needs it', async () => {
   const {stdout} = await printed(`

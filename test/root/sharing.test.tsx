@@ -21,6 +21,7 @@ function Keys({children = 'frame'}) {
 describe('raw mode', () => {
   test('that was on before is off for a child, and on after the exit', async () => {
     const terminal = new FakeTerminal();
+    terminal.stdin.isRaw = false;
     terminal.stdin.setRawMode(true);
     const app = mount(<Keys />, {terminal});
     await controls.suspendTerminal(() => expect(terminal.isRaw).toBe(false));

@@ -12,7 +12,8 @@ export class FakeTerminal {
     isTTY: true,
     rawModes: [],
     setRawMode(isOn) {
-      this.isRaw = isOn;
+      // Only a real terminal has this, and Platen then treats what was typed ahead differently.
+      if ('isRaw' in this) this.isRaw = isOn;
       this.rawModes.push(isOn);
     },
   });

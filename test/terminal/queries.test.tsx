@@ -10,7 +10,7 @@ import {
   useWindowSize,
 } from 'platen';
 import {Badge, ThemeProvider, useTheme} from 'platen/ui';
-import {describe, expect, test} from 'vitest';
+import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {answering} from '../support/answering.js';
 import {FakeTerminal, mount} from '../support/terminal.js';
 
@@ -265,6 +265,14 @@ describe('themes', () => {
     const app = ask(<Muted />, traits, options);
     await app.settle();
     expect(app.emulator.cell(0, 0).fg).toBe(color);
+  });
+
+  test('muted text does not take the keyboard from the shell', async () => {
+    vi.useFakeTimers({toFake: ['setTimeout']});
+    onTestFinished(() => vi.useRealTimers());
+    const {terminal} = mount(<Muted />);
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(terminal.stdin.rawModes).toEqual([]);
   });
 
   test('a theme that paints its own background asks nothing', async () => {

@@ -39,7 +39,7 @@ function faintestNamed(
 
 function readableGray(role: keyof typeof contrasts, terminal: Terminal): ColorName {
   if (!terminal.isInteractive || terminal.colorDepth === 1) return 'gray';
-  const {background, palette} = terminal.colors ?? {};
+  const {background, palette} = terminal.passiveColors ?? {};
   if (!background) return 'gray';
   const gray = palette?.[BRIGHT_BLACK] ?? (background === SOLARIZED_DARK ? background : undefined);
   const {least, wanted} = contrasts[role];

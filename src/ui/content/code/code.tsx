@@ -6,7 +6,6 @@ import {useDerived} from '../use-derived.js';
 import {CodeLines, type SourceProps} from './code-lines.js';
 
 export type CodeProps = WidgetProps &
-  SearchProps &
   SourceProps & {
     /** The source code. */
     readonly children?: string;
@@ -14,7 +13,7 @@ export type CodeProps = WidgetProps &
     readonly lineNumbers?: boolean;
     /** The number of the first line. @default 1 */
     readonly startLine?: number;
-  };
+  } & SearchProps;
 
 /** Highlighted source code. In a `ScrollView`, only what is in view is highlighted and mounted. */
 export function Code(props: CodeProps): ReactElement {

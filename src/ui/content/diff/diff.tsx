@@ -49,14 +49,13 @@ export type DiffHandle = ContentHandle & {
 };
 
 export type DiffProps = WidgetProps &
-  SearchProps<DiffHandle> &
   SourceProps &
   (Texts | Patch) & {
     /** One column, two side by side, or two wherever there are 100 cells. @default 'unified' */
     readonly view?: 'unified' | 'split' | 'auto';
     /** Numbers the lines, wherever there are 30 cells for each column. @default true */
     readonly lineNumbers?: boolean;
-  };
+  } & SearchProps<DiffHandle>;
 
 const SPLIT_WIDTH = 100;
 const NUMBERED_WIDTH = 30;

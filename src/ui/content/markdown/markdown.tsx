@@ -9,11 +9,10 @@ import {blockAfter, outline} from './outline.js';
 import {Page, type PageProps, usePage} from './page.js';
 import {type Labels, readLabels} from './references.js';
 
-export type MarkdownProps = PageProps &
-  SearchProps & {
-    /** The source, in GitHub's flavour. To stream, pass all that has arrived so far. */
-    readonly children?: string;
-  };
+export type MarkdownProps = PageProps & {
+  /** The source, in GitHub's flavour. To stream, pass all that has arrived so far. */
+  readonly children?: string;
+} & SearchProps;
 
 const BYTE_ORDER_MARK = '\ufeff';
 
@@ -21,8 +20,8 @@ const BYTE_ORDER_MARK = '\ufeff';
  * A Markdown document. As it grows, only its unfinished end is read and drawn again. In a `ScrollView`,
  * only what is in view is.
  */
-export function Markdown(props: MarkdownProps): ReactElement {
-  const {children, search, onMatchesChange, ref, ...page} = props;
+export function Markdown(input: MarkdownProps): ReactElement {
+  const {children, search, onMatchesChange, ref, ...page} = input;
   const source = children ?? '';
   checkText(source, '<Markdown> takes one string as its children');
   const {labels} = useDerived<{text: Lines; labels: Labels}>(

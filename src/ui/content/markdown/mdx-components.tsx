@@ -127,7 +127,7 @@ export const mdxComponents = {
   h4: (props: Parent): ReactElement => <Heading level={4}>{props.children}</Heading>,
   h5: (props: Parent): ReactElement => <Heading level={5}>{props.children}</Heading>,
   h6: (props: Parent): ReactElement => <Heading level={6}>{props.children}</Heading>,
-  blockquote: AnyQuote,
+  blockquote: ({children}: Parent): ReactElement => <AnyQuote>{children}</AnyQuote>,
   section: ({children}: Parent): ReactElement => <Stack>{asBlocks(children)}</Stack>,
   ul: ({children}: Parent): ReactElement => <AnyList>{children}</AnyList>,
   ol: ({start = 1, children}: Parent & {start?: number}): ReactElement => (
