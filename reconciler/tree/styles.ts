@@ -81,6 +81,8 @@ export type BoxStyle = LayoutStyle & {
    * click select a word in an element that takes clicks itself.
    */
   readonly userSelect?: 'none' | 'text';
+  /** A selection that begins in this box takes only the text of boxes with the same name, as in one column of many rows. */
+  readonly selectionGroup?: string;
 };
 
 /** How text looks. */

@@ -8,7 +8,7 @@ import {useHotkey} from '../hooks/use-hotkey.js';
 import {useRoot} from '../hooks/use-root.js';
 import type {KeyEvent} from '../input/handlers.js';
 import {NO_MATCHES, type SearchMatches} from './search.js';
-import {useSearch} from './use-search.js';
+import {useLiveSearch} from './use-search.js';
 
 type FindBarProps = {
   readonly viewport: RefObject<DOMElement | null>;
@@ -39,17 +39,17 @@ export function FindBar({viewport, view, opening, onClose}: FindBarProps): React
   const field = useRef<DOMElement>(null);
   const [query, setQuery] = useState('');
   const [matches, setMatches] = useState(NO_MATCHES);
-  const {nextMatch, previousMatch} = useSearch(viewport, query, setMatches);
+  const search = useLiveSearch(viewport, query, setMatches);
   const {isFocused: isTyping} = useFocusState(field);
   const isActive = useFocusState(view).hasFocusWithin && !isTyping;
 
   useLayoutEffect(() => {
     setQuery(asQuery(opening.text));
-    if (field.current) focus.set(nodeOf(field.current));
+    if (field.current) focus.set(nodeOf(field.current), false);
   }, [opening, focus]);
   useLayoutEffect(() => {
-    if (query) nextMatch();
-  }, [query, nextMatch]);
+    if (query) search.restart();
+  }, [query, search]);
 
   // Focus on what had it inside the view would scroll back there at the next arrow.
   const leave = (): void => focus.set(view.current ? nodeOf(view.current) : undefined, false);
@@ -57,16 +57,16 @@ export function FindBar({viewport, view, opening, onClose}: FindBarProps): React
     if (isTyping) leave();
     onClose();
   }
-  useHotkey('n', nextMatch, {isActive, description: 'next match'});
-  useHotkey('N', previousMatch, {isActive, description: 'previous match'});
+  useHotkey('n', () => search.step(1), {isActive, description: 'next match'});
+  useHotkey('N', () => search.step(-1), {isActive, description: 'previous match'});
   useHotkey('escape', close, {isActive: isActive || isTyping, description: 'close find'});
 
   function onKey(key: KeyEvent): void {
     const next = edited(query, key);
     if (query === '' && key.is('enter', 'backspace')) close();
     else if (key.is('enter')) leave();
-    else if (key.is('down', 'ctrl+n')) nextMatch();
-    else if (key.is('up', 'ctrl+p')) previousMatch();
+    else if (key.is('down', 'ctrl+n')) search.step(1);
+    else if (key.is('up', 'ctrl+p')) search.step(-1);
     else if (next === undefined) return;
     else setQuery(next);
     key.consume();
@@ -76,6 +76,9 @@ export function FindBar({viewport, view, opening, onClose}: FindBarProps): React
       ref={field}
       height={1}
       flexShrink={0}
+      // Inside another view, as in a dialog, this one may be too tall for its end to show.
+      sticky="bottom"
+      opaque
       aria-role="textbox"
       focusable
       acceptsText

@@ -113,7 +113,7 @@ export function rectOfMatch({node, pattern, nth}: Match): Rect {
 /** How many matches lie above a row of the frame. */
 export function countAbove(node: ElementNode, pattern: RegExp, y: number): number {
   const top = originOf(node.box).y;
-  if (top >= y) return 0;
+  if (top > y) return 0;
   if (top + node.box.reachBottom <= y) return countMatches(node, pattern);
   const lazy = lazyCounts(node, pattern);
   if (lazy) {

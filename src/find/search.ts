@@ -55,6 +55,12 @@ export class Search {
     this.root.requestFrame();
   }
 
+  /** Goes to the first match from the view on, whatever steps are still waiting. */
+  restart(): void {
+    this.steps = [];
+    this.step(1);
+  }
+
   /** Call it after each layout. */
   update(): SearchMatches {
     const {marks} = this;

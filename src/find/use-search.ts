@@ -12,15 +12,12 @@ export type SearchHandle = {
   readonly matchCount: number;
 };
 
-/**
- * Marks what matches a query in the text inside an element, also in items of a `LazyColumn` that are not
- * mounted. `onChange` hears of each new query's matches, and whenever they change.
- */
-export function useSearch(
+/** A search that follows a query and the layout. */
+export function useLiveSearch(
   scope: RefObject<DOMElement | null>,
   query: SearchQuery | undefined,
-  onChange?: (matches: SearchMatches) => void,
-): SearchHandle {
+  onChange: ((matches: SearchMatches) => void) | undefined,
+): Search {
   const root = useRoot();
   const [search] = useState(() => new Search(root));
   const report = useLatest(onChange);
@@ -46,6 +43,19 @@ export function useSearch(
     [root, search, pattern, report],
   );
 
+  return search;
+}
+
+/**
+ * Marks what matches a query in the text inside an element, also in items of a `LazyColumn` that are not
+ * mounted. `onChange` hears of each new query's matches, and whenever they change.
+ */
+export function useSearch(
+  scope: RefObject<DOMElement | null>,
+  query: SearchQuery | undefined,
+  onChange?: (matches: SearchMatches) => void,
+): SearchHandle {
+  const search = useLiveSearch(scope, query, onChange);
   return useMemo(
     () => ({
       nextMatch: () => search.step(1),

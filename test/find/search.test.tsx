@@ -1,5 +1,5 @@
 import {Box, ScrollView, Text, useHotkey} from 'platen';
-import {Code, Diff, Markdown, TextInput} from 'platen/ui';
+import {Code, Dialog, Diff, Markdown, TextInput} from 'platen/ui';
 import {createRef} from 'react';
 import {describe, expect, test, vi} from 'vitest';
 import {numberedLines, randomMarkdown, wordsOf} from '../support/documents.js';
@@ -226,6 +226,29 @@ describe('a findable ScrollView', () => {
     await app.press('/');
     await app.paste('last\nneedle\n');
     expect([bar(app), current(app)]).toEqual(['/last needle 1/1', 'last Needle']);
+  });
+
+  test('counts from the view, however the keys are grouped', async () => {
+    const app = show(page({autoFocus: true}), {columns: 30});
+    await app.press('end');
+    await app.pressAtOnce(...'/needle');
+    expect(bar(app)).toBe('/needle 3/3');
+    await app.press('escape', 'home');
+    await app.pressAtOnce(...'/line15');
+    expect(bar(app)).toBe('/line15 1/111');
+  });
+
+  test('shows its bar where the view has had to give way', async () => {
+    const dialog = (
+      <Dialog open>
+        <ScrollView findable autoFocus>
+          <Code>{code}</Code>
+        </ScrollView>
+      </Dialog>
+    );
+    const app = show(dialog, {columns: 40, rows: 20});
+    await app.type('/line2000');
+    expect(app.text()).toMatch(/line2000;.*\/line2000 +1\/1/s);
   });
 
   test('leaves the slash to a field, and to a hotkey of the app', async () => {

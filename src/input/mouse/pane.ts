@@ -34,9 +34,12 @@ function outside(piece: Piece, {left, top, right, bottom}: Rect): Piece[] {
   return [...cut(piece, -FAR, left), ...cut(piece, right, FAR)];
 }
 
+const isGrouped = (node: ElementNode): boolean => node.props.selectionGroup !== undefined;
+
 export class Pane {
   readonly node: ElementNode;
   private readonly scrolls: boolean;
+  private readonly group: string | undefined;
 
   /** The pane of a press on `target`. */
   constructor(
@@ -50,8 +53,11 @@ export class Pane {
       const rect = visibleRectOf(view);
       return contains({...rect, left: rect.left - SIDE, right: rect.right + SIDE}, at);
     });
-    this.node =
-      beside ?? closest(target, node => scrollers.has(node) || isFenced(node)) ?? tree.root;
+    const member = closest(target, node => scrollers.has(node) || isGrouped(node));
+    this.group = beside ? undefined : member?.props.selectionGroup;
+    // A border round one box of a group does not keep the selection from the others.
+    const from = this.group === undefined ? target : member?.parentNode;
+    this.node = beside ?? closest(from, node => scrollers.has(node) || isFenced(node)) ?? tree.root;
     this.scrolls = scrollers.has(this.node);
   }
 
@@ -76,7 +82,7 @@ export class Pane {
 
   /** All that is on some rows of the frame, in reading order, even if it is scrolled out of view. */
   piecesOn(top: number, bottom: number): Piece[] {
-    const {node, scrolls} = this;
+    const {node, scrolls, group} = this;
     const {box} = node;
     const rows = {left: -FAR, top, right: FAR, bottom};
     let pieces: Piece[] = [];
@@ -86,6 +92,7 @@ export class Pane {
         pieces = pieces.flatMap(piece => outside(piece, area));
       },
       visit(...seen: Parameters<typeof piecesOf>): void {
+        if (group && closest(seen[0].owner, isGrouped)?.props.selectionGroup !== group) return;
         for (const piece of piecesOf(...seen)) pieces.push(piece);
       },
     };

@@ -1,4 +1,4 @@
-import {Static} from 'platen';
+import {ScrollView, Static} from 'platen';
 import {render} from 'platen/testing';
 import {Diff, ThemeProvider} from 'platen/ui';
 import {expect, test} from 'vitest';
@@ -123,4 +123,20 @@ test('a rewrite with no line in common is shown as one replacement', () => {
     '   3      - o0',
     '1103 1103   y',
   ]);
+});
+
+test('a drag in the split view copies one half', async () => {
+  const [before, after] = ['old', 'new'].map(word => numbered(3, at => word + at));
+  using app = render(
+    <ScrollView>
+      <Diff before={before} after={after} view="split" />
+    </ScrollView>,
+  );
+  for (const [from, x, text] of [
+    ['old0', 30, before],
+    ['new0', 70, after],
+  ]) {
+    await app.drag(from, {x, y: 2});
+    expect(await app.clipboard()).toBe(text.trimEnd());
+  }
 });

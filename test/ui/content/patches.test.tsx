@@ -80,6 +80,14 @@ describe('a patch from git', () => {
     expect(linesOf(git('show').replaceAll('\n', '\r\n'))).toEqual(linesOf(git('show')));
   });
 
+  test('tells old words from new when only their colours did', () => {
+    const {git, commit} = repository();
+    commit({a: 'one two\n'});
+    commit({a: 'one 2\n'});
+    for (const flags of [['--word-diff=color'], ['--word-diff', '--color=always']])
+      expect(linesOf(git('diff', ...flags, 'HEAD~'))).toEqual(['a', 'one [-two-]{+2+}']);
+  });
+
   test('can change a patch, and lines that look like its headers', () => {
     const {git, commit} = repository();
     commit({a: '-- a\n'});
@@ -102,6 +110,20 @@ describe('a patch from a language model', () => {
     const patch =
       '--- a/x\n+++ b/x\n@@ -1,9 +1,9 @@\n-a\n--- a/y\n+++ b/y\n@@ -1 +1 @@\n-b\n+c\n+d';
     expect(linesOf(patch)).toEqual(['x', '1   - a', '', 'y', '1   - b', '  1 + c', '  2 + d']);
+  });
+
+  test('may leave out the space before an unchanged line, and hold lines like headers', () => {
+    expect(linesOf('@@ -7,2 +7,2 @@\nf() {\n-a\n\\ note\n+b')).toEqual([
+      '7 7   f() {',
+      '8   - a',
+      '\\ note',
+      '  8 + b',
+    ]);
+    expect(linesOf('@@\n--- old note\n+++ new note\n c')).toEqual([
+      '- -- old note',
+      '+ ++ new note',
+      '  c',
+    ]);
   });
 
   test('may come in an envelope', () => {
@@ -194,7 +216,7 @@ function realPatches({first, next}) {
 /** All that a patch says in its lines, without blanks, signs and the numbers and rules that are drawn. */
 const lettersOf = text => text.match(/w\d+x|more|日|本|語/g) ?? [];
 
-test.each(range(Number(process.env.SEEDS ?? 4)))(
+test.each(range(Number(process.env.SEEDS ?? 6)))(
   'every line of a real patch shows, in order: seed %i',
   async seed => {
     const files = randomFiles(seed);

@@ -9,6 +9,8 @@ const STRETCH = 24;
 const CATCH_UP = 6;
 /** Of a comment or string that is longer than this, the first line stands for the rest. */
 const MAX_LEAD = 64;
+/** Some grammars take time by the square of what they are given, so a longer passage goes line by line. */
+const MAX_CHARACTERS = 20_000;
 
 type Passage = {
   readonly start: number;
@@ -28,7 +30,14 @@ function highlightAfter(
   language: string,
 ): Omit<Passage, 'start' | 'end'> {
   const all = [...lead, ...own];
-  const {lines, beginsInside} = highlight(`${all.join('\n')}\n`, language);
+  const code = `${all.join('\n')}\n`;
+  if (code.length > MAX_CHARACTERS && all.length > 1)
+    return {
+      tokens: own.map(line => highlight(line, language).lines[0]),
+      lastLead: [],
+      nextLead: [],
+    };
+  const {lines, beginsInside} = highlight(code, language);
   function leadOf(line: number): string[] {
     const opening = beginsInside.lastIndexOf(false, line);
     return all.slice(opening, line - opening > MAX_LEAD ? opening + 1 : line);
@@ -76,18 +85,17 @@ export class Passages {
     if (language !== earlier.language) return 0;
     const same = countCommon(lines, earlier.lines);
     if (!language || same === 0) return same;
-    const last = lines.length - 1;
     const stretch = this.stretchOf(same - 1);
     const isCutAlike =
       stretch === earlier.stretchOf(same - 1) && this.cutIn(stretch) === earlier.cutIn(stretch);
-    if (same >= last && earlier.lines.length === lines.length && isCutAlike) return same;
-    // What follows a line can change its colours, and where the cut before it is.
-    const from = Math.max(0, same - (same % STRETCH) - 1);
-    return (
-      this.cutIn(
-        isCutAlike && stretch === Math.floor(same / STRETCH) ? stretch : this.stretchOf(from),
-      ) ?? 0
-    );
+    const isOnlyLastLine = same >= lines.length - 1 && earlier.lines.length === lines.length;
+    if (isCutAlike && isOnlyLastLine) return same;
+    // What follows a line can change its colours, back to the start of its passage. If the change can
+    // also have moved that cut, the passage before is affected too.
+    const changedStretch = Math.floor(same / STRETCH);
+    const isCutSafe = isCutAlike && stretch === changedStretch;
+    const first = isCutSafe ? stretch : this.stretchOf(Math.max(0, changedStretch * STRETCH - 1));
+    return this.cutIn(first) ?? 0;
   }
 
   /**

@@ -86,8 +86,10 @@ export const DiffRow = /* @__PURE__ */ memo(({line, look}: LineProps): ReactElem
   const [old, fresh] = halvesOf(line);
   return (
     <Box>
-      <Box width="50%">{old && <NumberedLine line={old} look={look} sides={[0]} />}</Box>
-      <Box width="50%" {...edge('left')} borderColor={colors.border}>
+      <Box width="50%" selectionGroup="before">
+        {old && <NumberedLine line={old} look={look} sides={[0]} />}
+      </Box>
+      <Box width="50%" selectionGroup="after" {...edge('left')} borderColor={colors.border}>
         {fresh && <NumberedLine line={fresh} look={look} sides={[1]} />}
       </Box>
     </Box>

@@ -12,7 +12,7 @@ export type FileHeader = {
 const GIT = /^diff --(git|cc|combined) (.+)/;
 const ENVELOPE = /^\*\*\* (Add|Update|Delete) File: (.+)/;
 const FACT =
-  /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|mode) (.+)/;
+  /^(old mode|new mode|deleted file mode|new file mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|mode|remerge) (.+)/;
 const BINARY = /^(?:Binary files .*differ|GIT binary patch)$/;
 const BINARY_DATA = /^(?:(?:literal|delta) \d+|[A-Za-z][!-~]{5,65})$/;
 const NO_FILE = '/dev/null';
@@ -62,7 +62,9 @@ function pathsIn(pair: string): string[] {
 /** Git marks the sides with `a/` and `b/`, or other letters. One that both share is a real folder. */
 function withoutPrefixes([old, fresh]: readonly string[]): string[] {
   const prefix = old.slice(2) === fresh.slice(2) ? /^[abciow12]\// : /^[ab]\//;
-  return old === fresh ? [old] : [old, fresh].map(path => path.replace(prefix, ''));
+  const isMarked =
+    old !== fresh && [old, fresh].every(path => path === NO_FILE || prefix.test(path));
+  return [old, fresh].map(path => (isMarked ? path.replace(prefix, '') : path));
 }
 
 function named(paths: readonly string[], notes: string[], end: number): FileHeader {
@@ -83,6 +85,7 @@ function notesOf(
   const content = isBinary ? 'binary ' : hasLines ? '' : 'empty ';
   const what = content + (kinds[added ?? deleted ?? ''] ?? 'file');
   return [
+    facts.get('remerge'),
     facts.has('rename to') && 'Renamed',
     facts.has('copy to') && 'Copied',
     added && `New ${what}`,
@@ -98,7 +101,7 @@ function readGitHeader(lines: readonly string[], start: number): FileHeader | un
   const facts = new Map<string, string>();
   let at = start + 1;
   for (let fact = FACT.exec(lines[at] ?? ''); fact; fact = FACT.exec(lines[++at] ?? ''))
-    facts.set(fact[1], fact[2]);
+    facts.set(fact[1], [facts.get(fact[1]) ?? [], fact[2]].flat().join('; '));
   const isBinary = BINARY.test(withoutReturn(lines[at]));
   if (isBinary && lines[at++].startsWith('GIT')) {
     // The new content and the old, each of which ends with an empty line.

@@ -11,7 +11,16 @@ const AFTER_HUNK = /^(?:diff -|commit [\da-f]{7}|From [\da-f]{40}|Index: |Only i
 /** In a plain patch each line begins with its sign, so any escape sequence in it is content. */
 function withoutColor(patch: string): string {
   const isColored = patch.startsWith('\x1b[') || patch.includes('\n\x1b[');
-  return isColored ? patch.replace(/\x1b\[[\d;:]*[mK]/g, '') : patch;
+  if (!isColored) return patch;
+  // `--word-diff=color` has no signs, and only its colours tell the old words from the new.
+  const isByWords = patch.includes('@@') && !/^\x1b\[[\d;]*m *[-+](?!-- |\+\+ )/m.test(patch);
+  const marked = isByWords
+    ? patch.replace(
+        /\x1b\[3([12])m(?![-+]+\x1b|\[-|\{\+)([^\x1b]+)/g,
+        (_, hue: string, words: string) => (hue === '1' ? `[-${words}-]` : `{+${words}+}`),
+      )
+    : patch;
+  return marked.replace(/\x1b\[[\d;:]*[mK]/g, '');
 }
 
 /** A carriage return is content, unless the patch itself was saved with them, and so its headers were. */
@@ -77,7 +86,7 @@ class PatchReader {
     const {parents} = hunk;
     for (; this.at < lines.length; this.at++) {
       const line = lines[this.at];
-      const last = line.startsWith('\\ ') ? entries.all.at(-1) : undefined;
+      const last = line.startsWith('\\ No newline') ? entries.all.at(-1) : undefined;
       const isOwed = left !== undefined && (left[0] > 0 || left.some(count => count > 0));
       const isSigned = hasSigns(line, parents);
       if (last?.kind === 'line') {
@@ -92,10 +101,28 @@ class PatchReader {
         if (sign !== '-') left[parents]--;
       } else if (line.startsWith('@@') || AFTER_HUNK.test(line) || (left && !isOwed)) {
         return;
+      } else if (left && this.isUnsignedContext(parents)) {
+        entries.addLine(hunk, ' '.repeat(parents), line);
+        for (const side of left.keys()) left[side]--;
       } else {
         entries.addWords('text', line);
       }
     }
+  }
+
+  /** Models leave out the space before an unchanged line. It is one if the hunk soon goes on. */
+  private isUnsignedContext(parents: number): boolean {
+    const [line, ...next] = this.lines.slice(this.at, this.at + 4);
+    return line[0] !== '\\' && next.some(other => hasSigns(other, parents));
+  }
+
+  /** With no count to go by, `--- a note` and `+++ another` are lines, and `--- a/path` is a header. */
+  private beginsFile(at: number): boolean {
+    const {lines} = this;
+    if (!hasPathsAt(lines, at)) return false;
+    return (
+      (lines[at + 2] ?? '').startsWith('@@') || /^--- (?:a\/|[^\s]+(?:\t|\s*$))/.test(lines[at])
+    );
   }
 
   /** Removing `-- a` and adding `++ b` looks like a file's header, and is not if the hunk ends there. */
@@ -112,7 +139,7 @@ class PatchReader {
     // A run of empty lines is decided at its first.
     if (lines[at] === '' && lines[at - 1] === '') return true;
     while (lines[at] === '') at++;
-    if (at === lines.length || hasPathsAt(lines, at)) return false;
+    if (at === lines.length || this.beginsFile(at)) return false;
     const isSignature = lines[at] === '-- ' && !hasSigns(lines[at + 1] ?? ' ', parents);
     return !isSignature && hasSigns(lines[at], parents);
   }

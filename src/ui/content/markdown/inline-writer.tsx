@@ -4,7 +4,16 @@ import {showControls} from '../literal-text.js';
 import {CodeSpan, Link} from './inline-elements.js';
 import type {Mark} from './tags.js';
 
-const digits = {above: '⁰¹²³⁴⁵⁶⁷⁸⁹', below: '₀₁₂₃₄₅₆₇₈₉'};
+const FULL_SIZE = '0123456789+-−()n';
+const small = {above: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾ⁿ', below: '₀₁₂₃₄₅₆₇₈₉₊₋₋₍₎ₙ'};
+
+/** Raised or lowered text. What has no small form must not run into the word before it: 5^1.5 is not 51.5. */
+function shifted(text: string, place: 'above' | 'below', followsWord: boolean): string {
+  const places = Array.from(text, character => FULL_SIZE.indexOf(character));
+  if (!places.includes(-1)) return places.map(at => small[place][at]).join('');
+  if (!followsWord) return text;
+  return (place === 'above' ? '^' : '_') + (/^[\p{L}\d.]+$/u.test(text) ? text : `(${text})`);
+}
 
 /** Addresses that are links although they have no scheme. */
 const BARE_ADDRESS =
@@ -112,8 +121,9 @@ export class InlineWriter {
 
   private styled(text: string): void {
     const {bold, italic, underline, strikethrough, code, above, below} = this.marks;
-    const small = (above || below) && /^\d+$/.test(text) && digits[above ? 'above' : 'below'];
-    let node: ReactNode = small ? text.replace(/\d/g, digit => small[+digit]) : text;
+    const followsWord = !this.isLineEmpty && this.owed === '' && !this.link;
+    let node: ReactNode =
+      above || below ? shifted(text, above ? 'above' : 'below', followsWord) : text;
     // A space between two words of one style is in that style, as in an underlined phrase.
     const last = this.nodes.at(-1);
     const style = {

@@ -10,6 +10,7 @@ import {
   CODE_INDENT,
   closesFence,
   FENCE,
+  FORMULA,
   HEADING,
   ITEM,
   indentOf,
@@ -150,6 +151,8 @@ function scanBlock(lines: readonly string[], start: number, above: Block | undef
   if (aligns) return block('row', start + 2, {start, aligns});
   const tagged = first === '<' && !goesOn ? kindOfLoneTag(line) : undefined;
   if (tagged) return block(tagged, htmlEnd(lines, start));
+  if ((first === '$' || first === '\\') && !goesOn && FORMULA.test(line))
+    return block('markup', lineWhere(lines, start, isBlank));
   const defined = first === '[' && !goesOn ? definitionsAt(lines, start).at(-1) : undefined;
   if (defined) return block('definitions', defined.end);
 

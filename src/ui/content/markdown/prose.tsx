@@ -27,19 +27,33 @@ function attributeOf({source}: Tag, name: string): string | undefined {
   return found ? decodeEntities(found[1] ?? found[2] ?? found[3]) : undefined;
 }
 
-/** In prose, a tag without attributes that is never closed is a word: "git add <source>". */
+/** Whether a tag stands in a sentence as a word does. One that is meant as markup touches its content. */
+function isSpacedOut(tokens: readonly Token[], at: number): boolean {
+  const [before, after] = [tokens[at - 1], tokens[at + 1]];
+  const followsWord = before?.type === 'text' && /\S $/.test(before.content);
+  return (
+    followsWord && (!after || (after.type === 'text' && /^(?: \S|[.,;:)])/.test(after.content)))
+  );
+}
+
+/** In prose, a tag that is talked about or never closed is a word: "git add <source>". */
 function meantTags(tokens: readonly Token[], isHtml: boolean): Map<Token, Tag> {
   const meant = new Map<Token, Tag>();
   const open = new Map<string, [Token, Tag][]>();
-  for (const token of tokens) {
+  for (const [at, token] of tokens.entries()) {
     const tag = tagOf(token);
     if (!tag) continue;
-    const openers = open.get(tag.name) ?? [];
-    open.set(tag.name, openers);
-    const opener = tag.closes ? openers.pop() : void openers.push([token, tag]);
+    const {name, closes, source} = tag;
+    const hasAttributes = source.includes('=');
+    const isVoid = name === 'img' || name === 'source' ? hasAttributes : name.endsWith('br');
+    const isWord = name === 'source' || name === 'img' || (!closes && isSpacedOut(tokens, at));
+    if (isVoid || (isHtml && name !== 'source')) meant.set(token, tag);
+    if (isVoid || isHtml || isWord) continue;
+    const openers = open.get(name) ?? [];
+    open.set(name, openers);
+    const opener = closes ? openers.pop() : void openers.push([token, tag]);
     if (opener) meant.set(...opener);
-    if (isHtml || opener || /^(?:w?br|hr)$/.test(tag.name) || tag.source.includes('='))
-      meant.set(token, tag);
+    if (opener || hasAttributes || name === 'hr') meant.set(token, tag);
   }
   return meant;
 }
@@ -164,7 +178,12 @@ function hrefOf(token: Token): string {
   return token.meta?.label ? decodeEntities(href.replace(/\\([!-/:-@[-`{-~])/g, '$1')) : href;
 }
 
-export function readProse(source: string, references: References, isHtml = false): Part[] {
+/** Chinese and Japanese put no space between words, so none where a line of the source ends. */
+const UNSPACED_LINE_END =
+  /(?<=[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60])\n(?=[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60])/g;
+
+export function readProse(lines: string, references: References, isHtml = false): Part[] {
+  const source = lines.replace(UNSPACED_LINE_END, '');
   if (PLAIN.test(source) && !/:\/\/|www\.| \n|\n /.test(source)) {
     const text = source.trim().replaceAll('\n', ' ');
     return text ? [{type: 'prose', content: [text]}] : [];

@@ -1,3 +1,4 @@
+import {loadLanguage} from '../code/languages.js';
 import {ALERT} from './block-elements.js';
 import {contentOf} from './containers.js';
 import {definitionsAt} from './definitions.js';
@@ -18,8 +19,8 @@ function readFence(lines: readonly string[]): Part {
   const indent = indentOf(lines[0]);
   const [, name, caption] = /^(\S*)\s*(.*)/s.exec(info.trim()) ?? [];
   const own = indent > 0 ? body.map(line => dedent(line, indent)) : body;
-  // Anything more than a name, as in `ts:src/app.ts`, is worth showing.
-  const isName = /^[\w+#-]*$/.test(name);
+  // Anything but a language's name, as in `Output` or `ts:src/app.ts`, is worth showing.
+  const isName = name === '' || (/^[\w+#-]+$/.test(name) && loadLanguage(name) !== undefined);
   return {type: 'code', lines: own, language: name, caption: isName ? caption : info.trim()};
 }
 
@@ -52,7 +53,9 @@ function readHtml(source: string, references: References): Part[] {
 /** One that nothing refers to may not be one at all: `[error]: timeout`. `[//]: # (words)` is a comment. */
 function readDefinitions(lines: readonly string[], {links}: References): Part[] {
   const unused = definitionsAt(lines, 0)
-    .filter(({label, href}) => !links[normalizeLabel(label)] && href !== '#' && href !== '')
+    .filter(
+      ({label, href}) => links[normalizeLabel(label)]?.href !== href && href !== '#' && href !== '',
+    )
     .flatMap(({start, end}) => lines.slice(start, end));
   return unused.length > 0 ? [{type: 'source', lines: unused}] : [];
 }

@@ -59,6 +59,9 @@ export function kindOfLoneTag(line: string): 'html' | 'markup' | undefined {
   return isKnownTag(TAG.exec(line)?.[1] ?? '') ? 'html' : 'markup';
 }
 
+/** A formula on lines of its own, whose backslashes and line ends matter. */
+export const FORMULA = /^ {0,3}(?:\$\$|\\\[\s*$)/;
+
 /** Whether a line ends the text above it. In a paragraph, a number does so only if it is 1. */
 export function interrupts(line: string, isInParagraph: boolean): boolean {
   const indent = indentOf(line);
