@@ -94,7 +94,9 @@ export class Scroll {
     const hasMoved = offsetX !== box.offsetX || offsetY !== box.offsetY;
     setOffset(box, offsetX, offsetY);
     this.isAtBottom = offsetY >= maxY;
-    const isAnchored = offsetY > 0 && isDisplayed(box);
+    // A view that follows its end has no use for an anchor, and may be laid out for each token.
+    const isFollowing = this.isAtBottom && box.style.props.stickToBottom;
+    const isAnchored = offsetY > 0 && !isFollowing && isDisplayed(box);
     this.hiddenRows = Math.min(this.stickies.rowsHiddenIn(box).top, box.height);
     const [top, height] = [offsetY + this.hiddenRows, box.height - this.hiddenRows];
     this.anchor = isAnchored ? new Anchor(box, top, height, this.anchor) : undefined;

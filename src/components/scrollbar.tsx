@@ -1,4 +1,4 @@
-import {type ReactElement, useRef} from 'react';
+import {type ReactElement, useCallback, useRef} from 'react';
 import {clamp} from '../../layout/rect.js';
 import type {ColorName} from '../../layout/text/color.js';
 import type {Surface} from '../../reconciler/tree/props.js';
@@ -71,18 +71,23 @@ export function Scrollbar({
   const thumb = (): ReturnType<typeof thumbOf> =>
     thumbOf(trackCells.current, contentSize, viewportSize, offset);
 
-  const draw = (surface: Surface): void => {
-    trackCells.current = isVertical ? surface.height : surface.width;
-    if (!(range > 0)) return;
-    const {start, end} = thumb();
-    for (let cell = Math.floor(start / EIGHTHS); cell * EIGHTHS < end; cell++) {
-      const from = Math.max(0, start - cell * EIGHTHS);
-      const to = Math.min(EIGHTHS, end - cell * EIGHTHS);
-      // Block characters are of ambiguous width.
-      const [text, inverse] = ambiguousWidth === 2 ? [' ', true] : thumbCell(from, to, isVertical);
-      surface.write(isVertical ? 0 : cell, isVertical ? cell : 0, text, {color, inverse});
-    }
-  };
+  // A new function would have every row of the view painted again.
+  const draw = useCallback(
+    (surface: Surface): void => {
+      trackCells.current = isVertical ? surface.height : surface.width;
+      if (!(contentSize > viewportSize)) return;
+      const {start, end} = thumbOf(trackCells.current, contentSize, viewportSize, offset);
+      for (let cell = Math.floor(start / EIGHTHS); cell * EIGHTHS < end; cell++) {
+        const from = Math.max(0, start - cell * EIGHTHS);
+        const to = Math.min(EIGHTHS, end - cell * EIGHTHS);
+        // Block characters are of ambiguous width.
+        const [text, inverse] =
+          ambiguousWidth === 2 ? [' ', true] : thumbCell(from, to, isVertical);
+        surface.write(isVertical ? 0 : cell, isVertical ? cell : 0, text, {color, inverse});
+      }
+    },
+    [isVertical, contentSize, viewportSize, offset, color, ambiguousWidth],
+  );
 
   const unitsPerEighth = (): number => range / Math.max(1, thumb().travel);
   const scrollTo = (to: number): void => onScroll?.(clamp(Math.round(to), 0, range));

@@ -40,5 +40,5 @@ export function nearView(
   const hasEnough = holds(near, within(MARGIN));
   // Shrinking while estimates are being corrected could undo the last try.
   if (tries > 0) return hasEnough ? near : within(spare);
-  return hasEnough && holds(within(4 * spare), near) ? near : within(spare);
+  return hasEnough && holds(within(2 * spare), near) ? near : within(spare);
 }

@@ -54,10 +54,13 @@ export function nextPlan(plan: Plan, items: LazyItems, by: number): Plan {
   const move = (range: Range): Range => ({start: moved(range.start), end: moved(range.end)});
   const near = move(plan.near);
   const isAtEnd = near.start < near.end && plan.near.end === plan.items.count;
+  // A token changes only the last item, which is about to be measured.
+  const isToken =
+    isAtEnd && count === plan.items.count && countUnchanged(items, plan.items) >= count - 1;
   return {
     items,
     width: plan.width,
-    heights: estimateHeights(items, plan.width, plan),
+    heights: isToken ? plan.heights : estimateHeights(items, plan.width, plan),
     near: isAtEnd && count - near.end <= FEW ? {start: near.start, end: count} : near,
     held: move(plan.held),
     pinned: plan.pinned.map(index => index + by).filter(index => index >= 0 && index < count),

@@ -33,6 +33,8 @@ export class Queries {
   /** The topics of each write whose closing answer is still to come, oldest first. */
   readonly #rounds: Topic[][] = [];
   #askedAt = 0;
+  #guess: Dialect | undefined;
+  #isGuessInDoubt: boolean | undefined;
 
   /** Without `isOpen` there is no terminal to ask, as for a pipe or a string. */
   constructor(
@@ -41,7 +43,9 @@ export class Queries {
   ) {}
 
   get dialect(): Dialect {
-    return this.facts.dialect ?? guessDialect(this.owner.env);
+    // Each frame may ask, and `process.env` is slow to read.
+    this.#guess ??= guessDialect(this.owner.env);
+    return this.facts.dialect ?? this.#guess;
   }
 
   get isAnswerDue(): boolean {
@@ -142,7 +146,8 @@ export class Queries {
   }
 
   get #isInDoubt(): boolean {
-    return !this.#answered.has('model') && isDialectInDoubt(this.owner.env);
+    this.#isGuessInDoubt ??= isDialectInDoubt(this.owner.env);
+    return this.#isGuessInDoubt && !this.#answered.has('model');
   }
 
   #isAsked(topic: Topic): boolean {

@@ -1,5 +1,10 @@
 /** A text, cut at its line ends. The last line is empty if the text ends with one. */
-export type Lines = {readonly source: string; readonly all: readonly string[]};
+export type Lines = {
+  readonly source: string;
+  readonly all: readonly string[];
+  /** How many were taken over from the version before. */
+  readonly reused: number;
+};
 
 export const splitLines = (text: string): string[] =>
   text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
@@ -12,15 +17,19 @@ export function readLines(source: string, earlier: Lines | undefined): Lines {
   const kept = earlier ? earlier.source.lastIndexOf('\n') + 1 : 0;
   // Comparing slices is many times faster than `startsWith`.
   if (!earlier || kept === 0 || source.slice(0, kept) !== earlier.source.slice(0, kept))
-    return {source, all: splitLines(source)};
-  const all = earlier.all.slice(0, -splitLines(earlier.source.slice(kept)).length);
+    return {source, all: splitLines(source), reused: 0};
+  const reused = earlier.all.length - splitLines(earlier.source.slice(kept)).length;
+  // A shorter copy would be copied again by the first `push`.
+  const all = earlier.all.slice();
+  all.length = reused;
   for (const line of splitLines(detached(source.slice(kept)))) all.push(line);
-  return {source, all};
+  return {source, all, reused};
 }
 
-export function countCommon<Item>(a: readonly Item[], b: readonly Item[]): number {
+/** How many lines at the start are the same, of which the first `known` need no check. */
+export function countCommon(a: readonly string[], b: readonly string[], known = 0): number {
   const most = Math.min(a.length, b.length);
-  let count = a === b ? most : 0;
+  let count = a === b ? most : known;
   while (count < most && a[count] === b[count]) count++;
   return count;
 }

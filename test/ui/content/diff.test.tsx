@@ -140,3 +140,16 @@ test('a drag in the split view copies one half', async () => {
     expect(await app.clipboard()).toBe(text.trimEnd());
   }
 });
+
+test('the split view loses no character at any width', async () => {
+  const [before, after] = ['o', 'x'].map(letter => numbered(3, at => letter.repeat(150 + at)));
+  using app = render(
+    <ScrollView scrollbar={false}>
+      <Diff before={before} after={after} view="split" />
+    </ScrollView>,
+  );
+  for (let columns = 20; columns <= 200; columns += 3) {
+    await app.resize(columns, 100);
+    expect([/o/g, /x/g].map(letter => app.text().match(letter).length)).toEqual([453, 453]);
+  }
+});

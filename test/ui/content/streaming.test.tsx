@@ -52,7 +52,10 @@ const documents = fc
 
 function read(source, earlier) {
   const text = readLines(source, earlier?.text);
-  return {text, labels: readLabels(outline(text.all, earlier?.labels.outline), earlier?.labels)};
+  return {
+    text,
+    labels: readLabels(outline(text.all, earlier?.labels.outline, text.reused), earlier?.labels),
+  };
 }
 const resultOf = ({labels}) => [labels.outline, labels.references];
 

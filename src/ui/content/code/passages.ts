@@ -51,6 +51,9 @@ export class Passages {
   private readonly known: (Passage | undefined)[];
   private openers: Opener[] | undefined;
   private last: Passage | undefined;
+  /** Stands for this version in the next, which must not keep it alive. */
+  private readonly id = {};
+  private compared: [id: object, unchanged: number] | undefined;
 
   /** What `earlier` has highlighted is kept, as far as its lines are the same. */
   constructor(
@@ -81,6 +84,11 @@ export class Passages {
 
   /** How many lines at the start have the text and the colours that they have in `earlier`. */
   countUnchanged(earlier: Passages): number {
+    if (this.compared?.[0] !== earlier.id) this.compared = [earlier.id, this.compare(earlier)];
+    return this.compared[1];
+  }
+
+  private compare(earlier: Passages): number {
     const {lines, language} = this;
     if (language !== earlier.language) return 0;
     const same = countCommon(lines, earlier.lines);

@@ -89,7 +89,14 @@ export const DiffRow = /* @__PURE__ */ memo(({line, look}: LineProps): ReactElem
       <Box width="50%" selectionGroup="before">
         {old && <NumberedLine line={old} look={look} sides={[0]} />}
       </Box>
-      <Box width="50%" selectionGroup="after" {...edge('left')} borderColor={colors.border}>
+      {/* In an odd width this half begins on half a cell, and its text may round into the padding. */}
+      <Box
+        width="50%"
+        paddingRight={1}
+        selectionGroup="after"
+        {...edge('left')}
+        borderColor={colors.border}
+      >
         {fresh && <NumberedLine line={fresh} look={look} sides={[1]} />}
       </Box>
     </Box>

@@ -1,13 +1,14 @@
 import {memo, type ReactElement, type ReactNode, useMemo} from 'react';
 import {Box, LazyColumn, type LazyItems} from '../../../index.js';
-import {countCommon, followByKey} from '../lines.js';
+import {followByKey} from '../lines.js';
 import {estimateRows} from '../literal-text.js';
 import {useDerived} from '../use-derived.js';
 import {ListItem, Quote} from './block-elements.js';
 import {hasLink, textOfBlock} from './block-text.js';
 import {sumOf} from './columns.js';
 import {drawPart} from './draw-part.js';
-import {type Block, lastInSeries, type Outline, outline} from './outline.js';
+import {countShared, lastInSeries, type Outline, outline} from './outline.js';
+import type {Block} from './scan-block.js';
 import {hasGapAbove, isHidden, type Setting, showBlock} from './shown-block.js';
 import {TableRow} from './table.js';
 import {extentOf} from './table-rows.js';
@@ -32,7 +33,7 @@ const Inner = /* @__PURE__ */ memo(
 );
 
 /** Which blocks have no link. Without it, each resize would search a document that has none. */
-const linkless = /* @__PURE__ */ new WeakMap<Outline, boolean[]>();
+const linkless = /* @__PURE__ */ new WeakMap<Outline, Set<number>>();
 const texts = /* @__PURE__ */ new WeakMap<BlockItems, string[]>();
 
 export class BlockItems implements LazyItems {
@@ -115,10 +116,11 @@ export class BlockItems implements LazyItems {
 
   isFocusable(index: number): boolean {
     if (this.setting.look.showsAddresses) return false;
-    const known = linkless.get(this.outline) ?? [];
+    const known = linkless.get(this.outline) ?? new Set();
     linkless.set(this.outline, known);
-    known[index] ??= !hasLink(this.outline, index, this.setting);
-    return !known[index];
+    const isLinked = !known.has(index) && hasLink(this.outline, index, this.setting);
+    if (!isLinked) known.add(index);
+    return isLinked;
   }
 
   keyOf(index: number): string {
@@ -129,7 +131,7 @@ export class BlockItems implements LazyItems {
   /** A new item or row can change how all of its list or table looks. */
   firstChange(earlier: BlockItems): number {
     if (!isSameSetting(this.setting, earlier.setting)) return 0;
-    const same = countCommon(this.outline.blocks, earlier.outline.blocks);
+    const same = countShared(this.outline, earlier.outline);
     const last: Block | undefined = this.outline.blocks[same - 1];
     const isAlike = !last?.series || this.seriesLook(same - 1) === earlier.seriesLook(same - 1);
     return isAlike ? same : same - 1 - last.ordinal;
@@ -139,11 +141,11 @@ export class BlockItems implements LazyItems {
     return earlier.outline === this.outline ? index : followByKey(earlier, this, index);
   }
 
-  private seriesLook(index: number): string {
+  /** Something that is the same for as long as a list or a table looks the same. */
+  private seriesLook(index: number): unknown {
     const {blocks} = this.outline;
     const {kind, series, ordinal, isLoose} = blocks[lastInSeries(blocks, index)];
-    if (kind === 'row')
-      return JSON.stringify([ordinal > 0, extentOf(this.outline, index, this.setting)]);
+    if (kind === 'row') return ordinal > 0 && extentOf(this.outline, index, this.setting);
     const digits = series?.firstNumber === undefined ? 0 : `${series.firstNumber + ordinal}`.length;
     return `${digits} ${isLoose}`;
   }

@@ -3,24 +3,23 @@ import {CODE_INDENT, indentOf} from './syntax.js';
 
 export type Align = 'left' | 'center' | 'right';
 
-function split(line: string, bars: RegExp): string[] {
+/** Cuts at the bars that are not escaped, nor inside anything else that `kept` matches. */
+function split(line: string, kept: RegExp): string[] {
+  const masked = line.replace(kept, found => '_'.repeat(found.length));
   const cells: string[] = [];
-  let start = 0;
-  for (const {0: found, index} of line.matchAll(bars)) {
-    if (found !== '|') continue;
-    cells.push(line.slice(start, index));
-    start = index + 1;
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = masked.indexOf('|', start);
+    const cell = line.slice(start, end < 0 ? undefined : end).trim();
+    const isOutside = cell === '' && (start === 0 ? end >= 0 : end < 0);
+    if (!isOutside) cells.push(masked === line ? cell : cell.replaceAll('\\|', '|'));
   }
-  cells.push(line.slice(start));
-  if (cells.length > 1 && cells[0].trim() === '') cells.shift();
-  if (cells.length > 1 && cells[cells.length - 1].trim() === '') cells.pop();
-  return cells.map(cell => cell.trim().replaceAll('\\|', '|'));
+  return cells;
 }
 
 /** A row may have more cells than its table has `columns`. Then a bar in `code` was not meant to divide. */
 export function cellsIn(line: string, columns = Number.POSITIVE_INFINITY): string[] {
-  const cells = split(line, /\\\||\|/g);
-  return cells.length > columns ? split(line, /\\\||`[^`]*`|\|/g) : cells;
+  const cells = split(line, /\\\|/g);
+  return cells.length > columns ? split(line, /\\\||`[^`]*`/g) : cells;
 }
 
 /** How each column is aligned, if a table's header is at this line. */

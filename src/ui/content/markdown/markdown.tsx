@@ -32,7 +32,10 @@ export function Markdown(input: MarkdownProps): ReactElement {
       );
       return {
         text,
-        labels: readLabels(outline(text.all, earlier?.labels.outline), earlier?.labels),
+        labels: readLabels(
+          outline(text.all, earlier?.labels.outline, text.reused),
+          earlier?.labels,
+        ),
       };
     },
     [source],

@@ -3,10 +3,10 @@ import {ALERT} from './block-elements.js';
 import {contentOf} from './containers.js';
 import {definitionsAt} from './definitions.js';
 import {decodeEntities} from './inline-parser.js';
-import type {BlockKind} from './outline.js';
 import type {Part} from './parts.js';
 import {readInline, readProse} from './prose.js';
 import {normalizeLabel, type References} from './references.js';
+import type {BlockKind} from './scan-block.js';
 import {CODE_INDENT, closesFence, dedent, FENCE, HEADING, indentOf, NOTE} from './syntax.js';
 import {isKnownTag} from './tags.js';
 

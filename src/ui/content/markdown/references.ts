@@ -1,8 +1,7 @@
 // What a document defines for the whole of itself: the addresses of links, and footnotes.
-import {countCommon} from '../lines.js';
 import {contentOf, isContainer} from './containers.js';
 import {definitionsAt} from './definitions.js';
-import {type Outline, outline} from './outline.js';
+import {countShared, type Outline, outline} from './outline.js';
 import {NOTE} from './syntax.js';
 
 /** Quotes and lists deeper than this are shown as their source. */
@@ -84,7 +83,7 @@ const spelled = ({links, notes}: References): string => JSON.stringify([links, [
 
 /** `references` stays the same object for as long as it says the same. */
 export function readLabels(now: Outline, earlier: Labels | undefined): Labels {
-  const same = earlier ? countCommon(now.blocks, earlier.outline.blocks) : 0;
+  const same = earlier ? countShared(now, earlier.outline) : 0;
   let hasChanged = !earlier;
   function renew(old: readonly Label[], fresh: Label[]): readonly Label[] {
     let kept = old.length;

@@ -1,10 +1,11 @@
 // A block as it is shown in its place: with what it takes from its list, its table and its depth.
 import {markerOf} from './block-elements.js';
 import {isContainer} from './containers.js';
-import {type Block, lastInSeries, type Outline} from './outline.js';
+import {lastInSeries, type Outline} from './outline.js';
 import type {Part} from './parts.js';
 import {readBlock} from './read-block.js';
 import {MAX_NESTING, type References} from './references.js';
+import type {Block} from './scan-block.js';
 import type {Row} from './table.js';
 import {type Reading, rowAt} from './table-rows.js';
 

@@ -26,6 +26,8 @@ export function indentOf(line: string, from = 0): number {
   return -1;
 }
 
+export const isBlank = (line: string): boolean => indentOf(line) < 0;
+
 /** A line without up to so many columns of its indent. */
 export function dedent(line: string, columns: number): string {
   let [at, column] = [0, 0];

@@ -2,9 +2,10 @@
 import type {ReactNode} from 'react';
 import {cellsIn} from './cells.js';
 import {type Extent, fitColumns, NO_EXTENT, withRow} from './columns.js';
-import {type Block, lastInSeries, type Outline} from './outline.js';
+import {lastInSeries, type Outline} from './outline.js';
 import {readInline} from './prose.js';
 import type {References} from './references.js';
+import type {Block} from './scan-block.js';
 import type {Look} from './shown-text.js';
 import type {Row} from './table.js';
 
