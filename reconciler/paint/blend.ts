@@ -1,4 +1,5 @@
 // Translucency. A cell has one glyph, so the upper one shows, and through a blank the one beneath.
+import type {Rect} from '../../layout/rect.js';
 import {
   type CellStyle,
   INVERSE,
@@ -10,7 +11,7 @@ import {
 import {alphaOf, type Color, NO_COLOR, withoutAlpha} from '../../layout/text/color.js';
 import {type Glyph, glyphWidth, SPACE, TAIL} from '../../layout/text/glyph.js';
 import {CellGrid} from '../screen/cell-grid.js';
-import {blankOn, colored, dimmed, inkOf, type Mixer, paperOf} from './mixer.js';
+import {blankOn, colored, inkOf, type Mixer, paperOf} from './mixer.js';
 
 // Where two backgrounds cannot be mixed, one of them shows.
 /** A tint shows from this alpha up. A weaker one could leave the text beneath on its own colour. */
@@ -40,7 +41,7 @@ function tinted(mixer: Mixer, glyph: Glyph, style: CellStyle, tint: Color): Cell
   const isMixed = mixer.mix(paperOf(style), color, alpha) !== undefined;
   // With only its ink mixed, a glyph might stand out more than it did.
   if (!isMixed && paper === paperOf(style))
-    return hasInk(glyph, style) || style.attrs & INVERSE ? dimmed(style) : style;
+    return hasInk(glyph, style) || style.attrs & INVERSE ? mixer.weaken(style, alpha) : style;
   return hasInk(glyph, style) ? mixer.fadeInk(style, color, alpha, paper) : blankOn(paper);
 }
 
@@ -68,6 +69,16 @@ export function tintCells(
   }
 }
 
+/** Takes the glyphs out of an area, and leaves its backgrounds. The grid begins at row `origin`. */
+export function dropGlyphs(grid: CellGrid, origin: number, {left, top, right, bottom}: Rect): void {
+  for (let y = Math.max(0, top - origin); y < Math.min(grid.rows, bottom - origin); y++) {
+    // Blanking a wide glyph changes its other cells too, so all are read first.
+    const papers = Array.from({length: right - left}, (_, x) => paperOf(grid.styleAt(left + x, y)));
+    for (const [x, paper] of papers.entries())
+      grid.fill(left + x, left + x + 1, y, SPACE, {...PLAIN, bg: Math.max(NO_COLOR, paper)});
+  }
+}
+
 /** The background that a translucent one makes at a cell. */
 export const backgroundOver = (
   grid: CellGrid,
@@ -92,6 +103,11 @@ export class Underlay {
   ) {
     this.before = new CellGrid(grid.columns, bottom - top);
     for (let row = 0; row < this.before.rows; row++) this.before.copyRow(grid, row, top + row);
+  }
+
+  /** Keeps the glyphs in an area from showing through. The grid begins at row `origin`. */
+  dropGlyphs(origin: number, area: Rect): void {
+    dropGlyphs(this.before, origin + this.top, area);
   }
 
   /** Leaves `opacity` of what has been painted since. */
@@ -154,8 +170,9 @@ export class Underlay {
     const {mixer} = this;
     const isMixed = mixer.mix(paperOf(under), paperOf(over), opacity) !== undefined;
     // Ink that was chosen for a background which cannot be shown might not be readable without it.
-    if (!isMixed && opacity < SOLID_BOX) return dimmed(colored(over, inkOf(under), paperOf(under)));
-    if (!isMixed) return dimmed(over);
+    if (!isMixed && opacity < SOLID_BOX)
+      return mixer.weaken(colored(over, inkOf(under), paperOf(under)), 1 - opacity);
+    if (!isMixed) return mixer.weaken(over, 1 - opacity);
     const paper = this.paperBetween(under, over, opacity);
     return mixer.fadeInk(over, isSame ? inkOf(under) : paperOf(under), 1 - opacity, paper);
   }

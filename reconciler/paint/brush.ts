@@ -12,7 +12,7 @@ import type {Palette} from '../../layout/text/palette.js';
 import {hyphenAt, runIndexAt, type ShapedText} from '../../layout/text/shape.js';
 import {PLAIN_UNDERLINE} from '../../layout/text/underline.js';
 import type {CellGrid} from '../screen/cell-grid.js';
-import {backgroundOver, tintCells, Underlay} from './blend.js';
+import {backgroundOver, dropGlyphs, tintCells, Underlay} from './blend.js';
 import {Mixer} from './mixer.js';
 import type {TerminalLook} from './terminal-look.js';
 
@@ -20,6 +20,8 @@ import type {TerminalLook} from './terminal-look.js';
 export class Brush {
   private readonly showsAll: boolean;
   private readonly mixer: Mixer;
+  /** What is beneath each of the faded boxes that are being painted. */
+  private readonly underlays: Underlay[] = [];
 
   /** `origin` is the frame row that the grid's first row shows. */
   constructor(
@@ -76,12 +78,18 @@ export class Brush {
   /** Blends all that `paint` paints, which must lie in rows `top..bottom`, with what is there now. */
   fade(top: number, bottom: number, opacity: number, paint: () => void): void {
     if (opacity === 0 || top >= bottom) return;
-    const {grid, mixer, origin} = this;
-    const underlay = this.palette.hasStyles
-      ? new Underlay(grid, mixer, top - origin, bottom - origin)
-      : undefined;
+    const {grid, mixer, origin, underlays} = this;
+    if (this.palette.hasStyles)
+      underlays.push(new Underlay(grid, mixer, top - origin, bottom - origin));
     paint();
-    underlay?.showThrough(opacity);
+    underlays.pop()?.showThrough(opacity);
+  }
+
+  /** Blanks an area so that no translucency shows its glyphs again. A translucent `bg` leaves its backgrounds. */
+  conceal(area: Rect, bg: Color): void {
+    for (const underlay of this.underlays) underlay.dropGlyphs(this.origin, area);
+    if (isTranslucent(bg)) dropGlyphs(this.grid, this.origin, area);
+    else this.cover(area, area, bg);
   }
 
   text(text: ShapedText, x: number, y: number, clip: Rect, base: CellStyle): void {

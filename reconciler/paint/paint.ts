@@ -47,8 +47,11 @@ class Painter implements Visitor {
     this.brush.cover(area, clip, color);
   }
 
-  hide({owner}: ElementBox, area: Rect, colors: CellStyle): void {
-    if (!isTranslucent(owner.background)) this.erase(area, area, colors);
+  hide(box: ElementBox, area: Rect, colors: CellStyle): void {
+    const {background} = (box.style.isStandIn && box.parent ? box.parent : box).owner;
+    this.brush.conceal(area, isTranslucent(background) ? background : colors.bg);
+    // A box paints its own tint, but is not visited while its stand-in shows.
+    if (box.style.isStandIn && isTranslucent(background)) this.brush.cover(area, area, background);
   }
 
   fade(box: ElementBox, y: number, clip: Rect, walk: () => void): void {
@@ -91,8 +94,9 @@ class Painter implements Visitor {
       bottom: y + box.height - borders.bottom,
     };
     const {background} = owner;
+    if (owner.props.opaque) brush.conceal(intersect(inner, clip), background || colors.bg);
     if (background !== NO_COLOR) brush.cover(inner, clip, background);
-    else if (box.kind === 'layer' || owner.props.opaque) this.erase(inner, clip, colors);
+    else if (box.kind === 'layer') this.erase(inner, clip, colors);
     if (borders !== NO_INSETS) {
       if (owner.border?.sweeps !== sweepCount())
         owner.border = borderLookOf(owner.props, this.ambiguousWidth);

@@ -14,7 +14,7 @@ export type BoxStyle = LayoutStyle & {
   readonly backgroundColor?: ColorName;
   /** From 0 to 1. Blends the box and all in it, as one picture, with what is beneath. @default 1 */
   readonly opacity?: number;
-  /** Hides what is beneath the box, though it has no `backgroundColor`. @default false */
+  /** Hides the text beneath the box, though it is translucent or has no `backgroundColor`. @default false */
   readonly opaque?: boolean;
   /**
    * The colour of the text and borders in the box that set none. Borders in a box that has it also

@@ -216,6 +216,39 @@ test("focus skips `stickyChildren`, and brings back the box's own", async () => 
   expect(seen()).toBe('own a0 a1 a2');
 });
 
+describe('a translucent stuck box', () => {
+  const onBlue = rows('日本語 row ', 9, {backgroundColor: '#0000c8'});
+  const tint = {backgroundColor: '#c8000080'};
+
+  describe.each([
+    ['known', {colorScheme: 'dark'}],
+    ['unknown', {}],
+  ])("where the terminal's colours are %s", (_known, options) => {
+    test.each([
+      tint,
+      {...tint, opaque: true},
+      {opacity: 0.9},
+      {opacity: 0.2, backgroundColor: '#333333'},
+      {...tint, opacity: 0.5, zIndex: 1},
+    ])('hides the characters beneath it, with %o', async props => {
+      const {app, at} = scrolling([heading('a b', props), onBlue], options);
+      await at(3);
+      expect(app.lines().slice(0, 2)).toEqual(['A B', '日本語 row 3']);
+    });
+  });
+
+  test.each([
+    ['a tint', tint],
+    ['an opacity', {opacity: 0.5, backgroundColor: '#c80000'}],
+    ['a tint and `stickyChildren`', {...tint, stickyChildren: <Text>S</Text>}],
+  ])('blends with the background beneath it, with %s', async (_name, props) => {
+    const {app, at} = scrolling([heading('a', props), onBlue]);
+    await at(3);
+    const backgrounds = app.cells()[0].map(cell => cell.backgroundColor);
+    expect(backgrounds.slice(0, 12)).toEqual(Array(12).fill('#640064'));
+  });
+});
+
 test('`opaque` hides what is beneath a box that has no colour', () => {
   const app = show(
     <Box>

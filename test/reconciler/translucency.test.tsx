@@ -156,6 +156,79 @@ describe('opacity', () => {
   });
 });
 
+describe('`opaque`', () => {
+  const box = props => <Box opaque width={2} height={1} {...props} />;
+
+  test.each([
+    ['a tint', box({backgroundColor: '#c8000080'})],
+    ['an opacity', box({backgroundColor: RED, opacity: 0.5})],
+    [
+      'a faded parent',
+      <Box key="parent" opacity={0.5}>
+        {box({backgroundColor: RED})}
+      </Box>,
+    ],
+  ])('with %s, hides the characters and blends the background', (_name, top) => {
+    expect(cellsOf(over(top)).slice(1, 3)).toEqual([
+      {text: ' ', backgroundColor: '#640064'},
+      {text: 'c', color: GREEN, backgroundColor: BLUE},
+    ]);
+  });
+
+  test('leaves no half of a wide glyph', () => {
+    expect(show(over(box({marginLeft: 1, opacity: 0.5}), '日本語')).lines()).toEqual(['    語']);
+  });
+});
+
+describe('with 16 colours', () => {
+  const palette =
+    '000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff'
+      .split(' ')
+      .map(hex => `#${hex}`);
+  const light = {foreground: '#000000', background: '#ffffff', palette};
+  const dark = {foreground: '#ffffff', background: '#000000', palette};
+  const faded = (opacity, props) => (
+    <Box opacity={opacity}>
+      <Text {...props}>a</Text>
+    </Box>
+  );
+  const beneath = backdrop => (
+    <Box height={3}>
+      <Text bold>a</Text>
+      <Overlay placement="bottom-right" backdrop={backdrop}>
+        <Text>top</Text>
+      </Overlay>
+    </Box>
+  );
+
+  async function firstCell(node, colors) {
+    const app = show(node, {colorDepth: 4, colors});
+    await app.press('x');
+    return app.cell({x: 0, y: 0});
+  }
+
+  test.each([
+    ['half-faded black is grey', light, faded(0.5), {color: 'gray'}],
+    ['a little fading changes nothing', light, faded(0.9, {bold: true}), {bold: true}],
+    ['faint black is not an unreadable white', light, faded(0.15), {color: 'gray'}],
+    ['white fades by steps', dark, faded(0.85), {color: 'white'}],
+    ['faint white is not black', dark, faded(0.05), {color: 'gray'}],
+    ['faint red is not a brighter grey', dark, faded(0.15, {color: 'red'}), {color: 'red'}],
+    ['hidden text stays hidden', dark, faded(0.5, {color: 'black'}), {color: 'black'}],
+    ['a backdrop greys a light page', light, beneath('#00000080'), {color: 'gray'}],
+    ['a backdrop greys a dark page', dark, beneath('#00000080'), {color: 'gray'}],
+    [
+      'text can be read on a tint that shows as solid',
+      light,
+      beneath('#000000e0'),
+      {color: 'gray', backgroundColor: 'black'},
+    ],
+    ['without the palette, text is dim', {...light, palette: []}, faded(0.5), {dimColor: true}],
+  ])('%s', async (_name, colors, node, look) => {
+    expect(await firstCell(node, colors)).toEqual({text: 'a', ...look});
+  });
+});
+
 describe("the terminal's own colours", () => {
   const faded = (
     <Box opacity={0.5}>
