@@ -24,6 +24,8 @@ beforeAll(async () => {
   const tarball = await packPlaten(join(app, '.platen'));
   await succeed('npm', 'pkg', 'set', `dependencies.ink=file:${tarball}`);
   await succeed('npm', 'install');
+  // The fixture has no Babel plugins but those that the docs say to install.
+  await succeed(...codeUnder('Tests').sh.trim().split(' '));
   rmSync(join(app, '.platen'), {recursive: true});
 });
 afterAll(() => rmSync(app, {recursive: true, force: true}));
@@ -42,7 +44,7 @@ for (const [name, node, isMissing] of [
     test('Jest, with CommonJS and the config in the docs', async () => {
       const config = {...JSON.parse(codeUnder('Tests').json), testRegex: 'required\\.cjs$'};
       const report = await succeed(node, ...jest, `--config=${JSON.stringify(config)}`);
-      expect(report).toMatch(/Tests: +2 passed/);
+      expect(report).toMatch(/Tests: +5 passed/);
     });
 
     test('node:test', async () => {
