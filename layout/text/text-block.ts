@@ -16,6 +16,8 @@ export class TextBlock {
   painted = EMPTY_TEXT;
   /** The cells by which a rewrite has made the text wider. */
   growth = 0;
+  /** The part of its element's width that it does not use, since it was measured without it. */
+  roundedBy = 0;
   shaped = EMPTY_TEXT;
   // The size that the last call of `measure` found.
   width = 0;
@@ -121,7 +123,7 @@ export class TextBlock {
   settle(width: number): void {
     if (width === this.paintedWidth) return;
     this.paintedWidth = width;
-    const fitted = this.fit(width);
+    const fitted = this.fit(isTruncating(this.wrap) ? Math.floor(width) : width);
     this.painted = this.rewrite ? this.rewrite(fitted) : fitted;
     this.growth = this.painted === fitted ? 0 : Math.max(0, this.painted.width - fitted.width);
   }

@@ -212,3 +212,26 @@ test('the thumb moves by eighths of a cell, and touches an end only when the vie
     '',
   );
 });
+
+test.each(['wrap', 'wrap-trim', 'hard'])(
+  'a view of a fractional width cuts no %s text off',
+  async wrap => {
+    const pane = (width, letter) => (
+      <Box width={width}>
+        <ScrollView>
+          <Text wrap={wrap}>{`${letter.repeat(100)} ${`${letter.repeat(3)} `.repeat(50)}`}</Text>
+        </ScrollView>
+      </Box>
+    );
+    using app = render(
+      <Box>
+        {pane('30%', 'o')}
+        {pane('70%', 'x')}
+      </Box>,
+    );
+    for (let columns = 60; columns < 80; columns++) {
+      await app.resize(columns, 40);
+      expect([/o/g, /x/g].map(letter => app.text().match(letter).length)).toEqual([250, 250]);
+    }
+  },
+);
