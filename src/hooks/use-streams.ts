@@ -4,7 +4,7 @@ import {useRoot} from './use-root.js';
 export type StdinProps = {
   /** The `stdin` that was given to `render`. */
   readonly stdin: NodeJS.ReadableStream;
-  /** Asks for raw mode, or takes the request back. It is on while anything wants it. */
+  /** Asks for raw mode, or takes the request back. As on Ink, a `useInput` is one such request. */
   readonly setRawMode: (isEnabled: boolean) => void;
   /** Whether there is a terminal to read keys from. */
   readonly isRawModeSupported: boolean;

@@ -70,9 +70,11 @@ function describe(root: Root, last: Terminal | undefined): Terminal {
     isInteractive: settings.isLive,
     isFullscreen: settings.isFullscreen,
     get colorScheme() {
+      queries.areColorsRead = true;
       return ask('background', 'schemeReports').colorScheme;
     },
     get colors() {
+      queries.areColorsRead = true;
       return ask('colors', 'background').colors;
     },
     get passiveColors() {

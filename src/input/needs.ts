@@ -30,9 +30,19 @@ export class Needs {
     return this.holds[need] > 0 || this.ofElements.has(need);
   }
 
+  /** Whether the app has taken back more holds on raw mode than it made, and so its hooks' too. */
+  get isRawModeGivenUp(): boolean {
+    const {rawMode, keys} = this.holds;
+    return rawMode < 0 && rawMode + keys === 0 && !this.ofElements.has('keys');
+  }
+
   /** Adds to the holds on a need, or with -1 takes one away. */
   adjust(need: Need, change: 1 | -1): void {
-    this.holds[need] = Math.max(0, this.holds[need] + change);
+    const {holds} = this;
+    holds[need] += change;
+    if (need !== 'rawMode') holds[need] = Math.max(0, holds[need]);
+    // Ink keeps one count for both, which stops at 0.
+    holds.rawMode = Math.max(holds.rawMode, -holds.keys);
     this.onChange();
   }
 

@@ -48,8 +48,10 @@ export class Capabilities {
     this.#isDepthGuessed =
       options.colorDepth === undefined && mayHaveTruecolor(options.env, options.session.isRemote);
     if (this.#isDepthGuessed) tree.changePalette({onReduced: () => this.queries.want('truecolor')});
-    // Through a container or a serial line, the signal for a resize may never come.
-    if (settings.isFullscreen && options.host?.ownTerminal) this.wantSizeReports();
+    // A terminal with no size, as on a serial line, sends no signal for a resize. Elsewhere reports
+    // would add nothing, and be typed into a child that is run without `suspendTerminal`.
+    if (settings.isFullscreen && options.host?.ownTerminal && !options.stdout.columns)
+      this.wantSizeReports();
   }
 
   wantSizeReports(): void {

@@ -11,6 +11,8 @@ import type {Queries} from './queries.js';
 const ONE_SHOT_MS = 50;
 /** How long an answer is listened for while the app runs, where waiting holds nothing up. */
 const LISTEN_MS = 3000;
+/** A shell sends no signal when it brings a running job to the foreground. */
+const FOREGROUND_POLL_MS = 500;
 
 type Reports = Pick<Modes, 'isFocusReported' | 'isSchemeReported' | 'isSizeReported'>;
 
@@ -20,6 +22,8 @@ type Parts = {
   readonly parser: InputParser;
   readonly host: Host | undefined;
   changed(): void;
+  /** The job has come back from the background. */
+  foregrounded(): void;
 };
 
 /**
@@ -38,7 +42,8 @@ export class Conversation {
   /** The frame row that the cursor was on when its position was asked for. */
   #askedAtRow: number | undefined;
   /** How far it is with taking the keyboard for an app that reads no keys. */
-  #loan: 'unasked' | 'waiting' | 'ripe' | 'refused' = 'unasked';
+  #loan: 'unasked' | 'waiting' | 'ripe' = 'unasked';
+  #wasInBackground = false;
   #timer: NodeJS.Timeout | undefined;
   readonly #replied = new Signal();
 
@@ -69,8 +74,13 @@ export class Conversation {
     }
     if (this.#loan !== 'ripe' && !keyboard.isOn) return false;
     if (!this.#canAsk) return false;
-    if (keyboard.isOn || host?.ownTerminal?.isInForeground() !== false) return true;
-    this.#loan = 'refused';
+    if (keyboard.isOn || !host?.ownTerminal) return true;
+    const isInForeground = host.ownTerminal.isInForeground();
+    if (isInForeground && this.#wasInBackground) this.parts.foregrounded();
+    this.#wasInBackground = !isInForeground;
+    if (isInForeground) return true;
+    this.#loan = 'waiting';
+    this.#lookAgainIn(FOREGROUND_POLL_MS);
     return false;
   }
 
@@ -84,7 +94,8 @@ export class Conversation {
     const {queries, keyboard} = this.parts;
     const {offers, colorScheme} = queries.facts;
     const forApp = !keyboard.isBorrowed;
-    const needsScheme = queries.isWanted('background') || queries.isWanted('colors');
+    const needsScheme =
+      this.#mayFollowScheme && (queries.isWanted('background') || queries.isWanted('colors'));
     // Some terminals have the mode and cannot be asked about modes. To the rest it is harmless.
     const mayReportScheme =
       offers?.[SCHEME_REPORTS] ?? (colorScheme !== undefined && queries.dialect !== 'apple');
@@ -136,6 +147,7 @@ export class Conversation {
     const {queries, keyboard, parser, host} = this.parts;
     const hadReports = this.#reportsSent !== '';
     this.#reportsSent = '';
+    this.#wasInBackground = false;
     this.#lookAgainIn(undefined);
     if (this.#loan !== 'ripe') this.#loan = 'unasked';
     if (!keyboard.isReadable) return undefined;
@@ -174,8 +186,14 @@ export class Conversation {
     return this.isFocusWatched && queries.isOpen && queries.dialect !== 'bare';
   }
 
+  /** A child may run on the process's own terminal at any time, and would take reports for keys. */
+  get #mayFollowScheme(): boolean {
+    return this.parts.queries.areColorsRead || !this.parts.host?.ownTerminal;
+  }
+
   get #followsScheme(): boolean {
     const {queries} = this.parts;
+    if (!this.#mayFollowScheme) return false;
     return queries.isWanted('schemeReports') && queries.facts.offers?.[SCHEME_REPORTS] === true;
   }
 

@@ -27,6 +27,8 @@ export class Queries {
   readonly learnt = new Signal();
   /** Whether the terminal has ever replied. */
   isHeard = false;
+  /** Whether the app itself has read the scheme or the colours, and not just Platen for its painting. */
+  areColorsRead = false;
   readonly #wanted = new Set<Topic>();
   readonly #unasked = new Set<Topic>();
   readonly #answered = new Set<Topic>();

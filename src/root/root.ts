@@ -239,7 +239,7 @@ export class Root {
   }
 
   private needsChanged(): void {
-    this.input.startIfNeeded();
+    this.input.needsChanged();
     // One component's cleanup is often followed by another's effect, and raw mode should not blink.
     inMicrotask(() => {
       if (this.input.update()) this.requestFrame();
@@ -262,6 +262,7 @@ export class Root {
     if (this.stage !== 'running') return;
     this.stage = 'ending';
     this.ending ??= {kind: 'exit', value: undefined};
+    this.input.prepareToEnd();
     this.showLastFrame();
     this.stage = 'ended';
     this.frames.pacer.cancel();

@@ -42,7 +42,7 @@ export class Suspension {
     const wasLent = this.isLent;
     if (!wasLent) void this.release();
     this.options.host?.jobControl?.stop();
-    if (!wasLent) this.reclaim();
+    if (!wasLent) void this.reclaim();
   }
 
   /** After a stop that gave no warning. The shell may have changed any mode, and the screen. */
@@ -67,13 +67,11 @@ export class Suspension {
     const released = this.release();
     this.takeSignalsBack = this.options.host?.lendSignals?.();
     await Promise.all([released, this.display.writer.flushed()]);
-    let isResumed = false;
+    let reclaimed: Promise<void> | undefined;
     const resume = async (): Promise<void> => {
-      if (!isResumed) {
-        this.end();
-        this.reclaim();
-      }
-      isResumed = true;
+      if (!reclaimed) this.end();
+      reclaimed ??= this.reclaim();
+      await reclaimed;
       await this.display.writer.flushed();
     };
     return {resume, [Symbol.asyncDispose]: resume};
@@ -85,10 +83,19 @@ export class Suspension {
     return this.input.suspend();
   }
 
-  private reclaim(): void {
-    this.isLent = false;
-    this.input.resume();
-    this.display.live?.resume();
-    this.drawNow();
+  /** At once, unless the job is now in the background. */
+  private reclaim(): Promise<void> {
+    return new Promise(resolve => {
+      const proceed = (): void => {
+        this.isLent = false;
+        this.input.resume();
+        this.display.live?.resume();
+        this.drawNow();
+        resolve();
+      };
+      const jobControl = this.display.live && this.options.host?.jobControl;
+      if (jobControl) jobControl.afterStop(proceed, () => this.input.needsForeground);
+      else proceed();
+    });
   }
 }

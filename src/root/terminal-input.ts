@@ -6,7 +6,7 @@ import {inDialect} from '../input/parser/dialects.js';
 import {InputParser} from '../input/parser/input-parser.js';
 import {Signal} from '../input/signal.js';
 import {Keyboard} from '../terminal/keyboard.js';
-import type {MouseMode} from '../terminal/modes.js';
+import {type Modes, type MouseMode, NO_REPORTS} from '../terminal/modes.js';
 import type {WindowSize} from '../terminal/streams.js';
 import {Conversation} from './conversation.js';
 import type {RootOptions} from './options.js';
@@ -20,6 +20,13 @@ const signalKeys = new Map<string, NodeJS.Signals>([
   ['z', 'SIGTSTP'],
   ['\\', 'SIGQUIT'],
 ]);
+
+const NO_INPUT: Partial<Modes> = {
+  ...NO_REPORTS,
+  isPasteBracketed: false,
+  mouse: 'off',
+  kittyFlags: 0,
+};
 
 type Owner = {
   readonly interaction: Interaction;
@@ -64,7 +71,11 @@ export class TerminalInput {
     const keyboard = new Keyboard(
       () => (host ? host.keyboard() : stdin),
       chunk => parser.feed(chunk),
-      changed,
+      () => {
+        if (host?.ownTerminal) this.hush(NO_REPORTS);
+        changed();
+      },
+      host?.ownTerminal,
     );
     const queries = new Queries(
       {env, isFullscreen: settings.isFullscreen, size: owner.size, send: owner.send, changed},
@@ -73,7 +84,8 @@ export class TerminalInput {
     this.parser = parser;
     this.keyboard = keyboard;
     this.queries = queries;
-    this.conversation = new Conversation({queries, keyboard, parser, host, changed});
+    const foregrounded = (): void => owner.live?.recover(true);
+    this.conversation = new Conversation({queries, keyboard, parser, host, changed, foregrounded});
     const mode = kittyKeyboard ? (kittyKeyboard.mode ?? 'auto') : 'disabled';
     const canUseKitty = mode !== 'disabled' && settings.isLive && keyboard.isTerminal;
     this.forcesKitty = canUseKitty && mode === 'enabled';
@@ -90,7 +102,18 @@ export class TerminalInput {
     return needs.has('mouse') || needs.has('pointer') ? 'buttons' : 'off';
   }
 
+  /** Whether it cannot go on in a background job. */
+  get needsForeground(): boolean {
+    return this.state !== 'ended' && this.wantsInput && this.keyboard.isTerminal;
+  }
+
+  /** Only for a local app, since no child can use a visitor's terminal. */
+  private get isGivenUp(): boolean {
+    return this.options.host !== undefined && this.owner.interaction.needs.isRawModeGivenUp;
+  }
+
   private get wantsInput(): boolean {
+    if (this.isGivenUp) return false;
     // Keys would echo over a full screen, and a remote Ctrl+C is only ever a key.
     const isAlwaysOn = this.settings.isFullscreen || (this.settings.isLive && !this.options.host);
     const {needs} = this.owner.interaction;
@@ -102,8 +125,27 @@ export class TerminalInput {
     return this.forcesKitty || (queries.isWanted('kittyKeys') && !!queries.facts.hasKittyKeys);
   }
 
-  startIfNeeded(): void {
-    if (this.state === 'running' && this.wantsInput) this.keyboard.start();
+  /** Does the part of `update` that cannot wait, since the app's next line may run a child. */
+  needsChanged(): void {
+    if (this.state !== 'running') return;
+    if (this.wantsInput) this.keyboard.start();
+    if (!this.isGivenUp || !this.keyboard.isOn) return;
+    this.hush(NO_INPUT);
+    this.keyboard.stop();
+    this.forgetReports();
+  }
+
+  /** Switches modes off and reads the answers that are due, before another reader gets them. */
+  private hush(modes: Partial<Modes>): void {
+    if (this.state !== 'running') return;
+    this.owner.live?.setModesNow(modes);
+    this.conversation.drain(false);
+  }
+
+  /** What reports keep up to date goes stale while they are off. */
+  private forgetReports(): void {
+    this.setFocused(true);
+    this.queries.refresh('background', 'colors', 'cellSize');
   }
 
   /** Matches raw mode and the terminal's modes to the app's needs. Returns whether a frame is due. */
@@ -111,7 +153,7 @@ export class TerminalInput {
     if (this.state !== 'running') return false;
     const {keyboard, conversation} = this;
     if (this.wantsInput) keyboard.start();
-    else if (conversation.needsKeyboard) keyboard.start(true);
+    else if (!this.isGivenUp && conversation.needsKeyboard) keyboard.start(true);
     else keyboard.stop();
     const {live, interaction} = this.owner;
     if (!live) return false;
@@ -122,7 +164,7 @@ export class TerminalInput {
     const hasChanged = live.setModes({
       isPasteBracketed: isOn && interaction.needs.has('paste'),
       mouse,
-      kittyFlags: this.hasKittyKeys ? resolveKittyFlags(flags) : 0,
+      kittyFlags: this.hasKittyKeys && !this.isGivenUp ? resolveKittyFlags(flags) : 0,
       ...conversation.chooseReports(),
     });
     // Left unwatched, it would go stale.
@@ -186,19 +228,27 @@ export class TerminalInput {
     this.takeKeyboardBack = undefined;
     if (this.state !== 'suspended') return;
     this.state = 'running';
-    // Nothing was reported meanwhile.
-    this.setFocused(true);
-    this.queries.refresh('background', 'colors', 'cellSize');
+    this.forgetReports();
     this.update();
+  }
+
+  /** The last frame must not take the keyboard or switch reports on: nothing would read them. */
+  prepareToEnd(): void {
+    this.state = 'ended';
+    this.owner.live?.setModes(NO_REPORTS);
   }
 
   /** Stops reading, after the answers that are due. Without `canWait` the event loop has stopped. */
   async end(canWait: boolean): Promise<void> {
-    this.state = 'ended';
+    const {keyboard} = this;
+    // Killed while stopped, it is in the background, where touching the terminal stops it again.
+    const isInBackground =
+      !canWait && keyboard.isOn && this.options.host?.ownTerminal?.isInForeground() === false;
+    if (isInBackground) keyboard.stop(true);
     const draining = this.conversation.drain(canWait);
     if (draining) await draining;
     this.parser.dispose();
-    this.keyboard.stop();
+    keyboard.stop();
   }
 
   /** Whether the mouse needs the place of an inline frame, which may have moved. */
@@ -210,9 +260,11 @@ export class TerminalInput {
 
   private receive(event: InputEvent): void {
     const {owner} = this;
-    const isDraining = this.state === 'suspended' && this.conversation.isDraining;
-    if (this.state === 'ended' || isDraining || event.type === 'reply') return;
-    if (event.type === 'refused') owner.warn(event.reason);
+    if (this.state === 'ended' || event.type === 'reply') return;
+    if (this.conversation.isDraining) {
+      // The app is in the middle of a call. If it goes on running, it gets its keys after that.
+      if (this.state === 'running') inMicrotask(() => this.receive(event));
+    } else if (event.type === 'refused') owner.warn(event.reason);
     else if (event.type === 'focus') this.setFocused(event.isFocused);
     else if (event.type !== 'key' || !this.passesOnSignal(event)) {
       let input = event;

@@ -10,6 +10,8 @@ export type JobListener = {
 export type JobControl = {
   /** Stops the process as Ctrl+Z does, and returns when it has been continued. */
   stop(): void;
+  /** Calls back when the terminal can be taken, after a time in which the job may have been stopped. */
+  afterStop(proceed: () => void, needsKeys: () => boolean): void;
   /** Returns a function that cancels it. */
   listen(listener: JobListener): () => void;
   /** Says that the app's code is about to run, and may wait for a child that has the terminal. */
@@ -32,7 +34,10 @@ export type Host = {
   readonly jobControl?: JobControl;
   /** Present only where keys come from the process's own terminal, and not on Windows. */
   readonly ownTerminal?: {
-    isInForeground(): boolean;
+    /** Undefined where the system does not say. */
+    isInForeground(): boolean | undefined;
+    /** Reads without touching stdin, until the result is called. Undefined if it cannot. */
+    readAside(receive: (bytes: Uint8Array) => void): (() => void) | undefined;
     /** Reads without the event loop, while `isDue` and until `timeout` is 0. False if it cannot. */
     readBlocking(
       receive: (bytes: Uint8Array) => void,

@@ -1,8 +1,12 @@
 import {readFileSync} from 'node:fs';
 import type {JobControl, JobListener} from './host.js';
+import {isInForeground} from './own-terminal.js';
 
 /** The signals that keys send to every process on the terminal, and that would end this one. */
 const interrupts = ['SIGINT', 'SIGQUIT'] as const;
+/** What a shell sends to end a stopped job, just before it continues it. */
+const endings = ['SIGTERM', 'SIGHUP', 'SIGINT'] as const;
+const BACKGROUND_POLL_MS = 100;
 
 const ignore = (): void => {};
 
@@ -54,6 +58,40 @@ function isShellJob(): boolean {
   }
 }
 
+/**
+ * `kill` and `bg` continue a job in the background. Asking for raw mode there would stop it inside
+ * the system call, where no signal is heard. So it hears them first, and then stops itself.
+ */
+function afterStop(proceed: () => void, needsKeys: () => boolean): void {
+  const isInBackground = (): boolean => isInForeground() === false;
+  let isEnding = false;
+  const noteEnding = (): void => {
+    isEnding = true;
+  };
+  function look(): void {
+    if (needsKeys() && isInBackground()) {
+      setTimeout(stopAgain, BACKGROUND_POLL_MS);
+      return;
+    }
+    for (const signal of endings) process.off(signal, noteEnding);
+    expectContinue();
+    refreshSize();
+    proceed();
+  }
+  function stopAgain(): void {
+    // An app that handles the signal itself may take a while to end.
+    if (!isEnding && needsKeys() && isInBackground()) process.kill(0, 'SIGTTOU');
+    afterPendingSignals(look);
+  }
+  if (!isInBackground()) {
+    proceed();
+    return;
+  }
+  // Each is gone before signal-exit counts the listeners to see whether the app has its own.
+  for (const signal of endings) process.prependOnceListener(signal, noteEnding);
+  afterPendingSignals(look);
+}
+
 /** This process's part in the shell's job control. */
 export const jobControl: JobControl = {
   stop(): void {
@@ -65,6 +103,8 @@ export const jobControl: JobControl = {
     for (const listener of listeners) process.on('SIGTSTP', listener);
     refreshSize();
   },
+
+  afterStop,
 
   listen({stopRequested, continued}: JobListener): () => void {
     let isContinuing = false;

@@ -1,8 +1,12 @@
 import {Readable} from 'node:stream';
-import {claimRawMode, interruptRawMode} from './raw-mode.js';
+import type {Host} from './host.js';
+import {claimRawMode, interruptRawMode, isClaimed} from './raw-mode.js';
 import type {InputStream} from './streams.js';
 
 const ignore = (): void => {};
+
+/** A second prompt adds only a `keypress` listener, and uses the first one's for `data`. */
+const readingEvents = ['data', 'readable', 'keypress'];
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -13,8 +17,8 @@ const asTypedInRawMode = (read: Uint8Array | string): Uint8Array =>
 
 /** After a prompt has closed, `readline` leaves a listener behind that does nothing. */
 const hasIdleReadline = (stream: InputStream): boolean =>
-  stream.listenerCount('keypress') === 0 &&
-  Object.getOwnPropertySymbols(stream).some(key => key.description === 'keypress-decoder');
+  Object.getOwnPropertySymbols(stream).some(key => key.description === 'keypress-decoder') &&
+  stream.listenerCount('keypress') === 0;
 
 /** Reads a terminal's input in raw mode, for as long as it is on. */
 export class Keyboard {
@@ -25,6 +29,8 @@ export class Keyboard {
   private isFirstTurn = false;
   private wasUnread = false;
   private isBinary = false;
+  /** Set while the terminal is read past the stream. */
+  private stopReadingAside: (() => void) | undefined;
   private releaseRawMode: (staysRaw: boolean) => void = ignore;
 
   constructor(
@@ -32,6 +38,7 @@ export class Keyboard {
     private readonly receive: (chunk: Uint8Array | string) => void,
     /** Someone else is about to read the stream. */
     private readonly onShared: () => void,
+    private readonly ownTerminal?: Host['ownTerminal'],
   ) {}
 
   get isOn(): boolean {
@@ -51,9 +58,10 @@ export class Keyboard {
   get isShared(): boolean {
     const stream = this.stream ?? this.open();
     if (!(stream instanceof Readable)) return false;
-    if (!this.isOn && stream.readableFlowing) return true;
+    const isReading = this.isOn && !this.stopReadingAside;
+    if ((!isReading && stream.readableFlowing) || (!this.isOn && isClaimed(stream))) return true;
     const listeners = stream.listenerCount('data') + stream.listenerCount('readable');
-    const others = listeners - Number(this.isOn);
+    const others = listeners - Number(isReading);
     return others > 1 || (others === 1 && !hasIdleReadline(stream));
   }
 
@@ -64,25 +72,35 @@ export class Keyboard {
     this.isBorrowed = isBorrowed;
     // Ink does this, so apps that listen to stdin themselves expect strings.
     if (!isBorrowed) stream.setEncoding?.('utf8');
-    if (!this.stream) this.listen(stream);
+    if (!this.stream) this.claim(stream);
+    else if (this.stopReadingAside) this.read(stream);
+    if (this.stopReadingAside) return;
     if (isBorrowed) stream.unref?.();
     else stream.ref?.();
   }
 
-  stop(): void {
-    const {stream, isBorrowed} = this;
+  /** With `staysRaw`, the terminal's settings are not touched. */
+  stop(staysRaw = false): void {
+    const {stream, isBorrowed, stopReadingAside} = this;
     if (!stream) return;
-    const isTakenOver = isBorrowed && this.isShared;
+    const {isShared} = this;
+    const isTakenOver = isBorrowed && isShared;
     this.readBytes(false);
     this.stream = undefined;
     this.isBorrowed = false;
+    this.stopReadingAside = undefined;
+    stopReadingAside?.();
     stream.off('data', this.onData);
-    stream.off('readable', this.onReadable);
+    // Node then resumes a stream that has any `data` listener, even a closed prompt's, for good.
+    const wouldWakeIdly = !isShared && hasIdleReadline(stream) && stream.listenerCount('data') > 0;
+    if (!stopReadingAside && !wouldWakeIdly) stream.off('readable', this.onReadable);
     stream.off('newListener', this.onNewListener);
+    stream.off('resume', this.onShared);
     // A prompt that has opened meanwhile is counting on raw mode.
     const isPrompting = isTakenOver && stream.listenerCount('keypress') > 0;
-    this.releaseRawMode(isPrompting);
+    this.releaseRawMode(isPrompting || staysRaw);
     stream.off('error', ignore);
+    if (stopReadingAside) return;
     if (isBorrowed) stream.ref?.();
     if (isTakenOver) return;
     stream.pause?.();
@@ -101,7 +119,7 @@ export class Keyboard {
     stream.setEncoding(isWanted ? 'latin1' : 'utf8');
   }
 
-  private listen(stream: InputStream): void {
+  private claim(stream: InputStream): void {
     this.stream = stream;
     this.wasUnread = stream instanceof Readable && stream.readableFlowing === null;
     // A closed terminal fails on input too. The output side deals with it.
@@ -111,11 +129,20 @@ export class Keyboard {
       this.isFirstTurn = true;
       setImmediate(() => setImmediate(this.endFirstTurn));
     }
+    if (this.isBorrowed) this.stopReadingAside = this.ownTerminal?.readAside(this.onData);
+    if (this.stopReadingAside) stream.on('resume', this.onShared);
+    else this.read(stream);
+    stream.on('newListener', this.onNewListener);
+  }
+
+  private read(stream: InputStream): void {
+    this.stopReadingAside?.();
+    this.stopReadingAside = undefined;
+    stream.off('resume', this.onShared);
     // Only a flowing stream really stops reading when paused, which a child process needs.
     // Stand-ins written for Ink have just `readable` and `read`.
     if (stream instanceof Readable || !stream.read) stream.on('data', this.onData).resume?.();
     else stream.on('readable', this.onReadable);
-    stream.on('newListener', this.onNewListener);
   }
 
   /** Stops, and leaves raw mode off even if it was found on. Returns a function that puts that back. */
@@ -129,8 +156,8 @@ export class Keyboard {
     this.isFirstTurn = false;
   };
 
-  private readonly onNewListener = (event: string): void => {
-    if (event !== 'data' && event !== 'readable') return;
+  private readonly onNewListener = (event: string, listener: unknown): void => {
+    if (!readingEvents.includes(event) || listener === this.onData) return;
     this.readBytes(false);
     this.onShared();
   };

@@ -7,7 +7,7 @@ import {languageOf} from '../session/language.js';
 import type {Session} from '../session/session.js';
 import type {Host} from './host.js';
 import {jobControl, lendSignals} from './job-control.js';
-import {isInForeground, readBlocking} from './own-terminal.js';
+import {isInForeground, readAside, readBlocking} from './own-terminal.js';
 import type {Environment, InputStream, OutputStream, WindowSize} from './streams.js';
 
 export const localEnvironment = (): Environment => process.env;
@@ -108,6 +108,7 @@ const clipboard: Host['clipboard'] = {
 
 const ownTerminal: Host['ownTerminal'] = {
   isInForeground,
+  readAside,
   readBlocking,
   signal: name => void process.kill(0, name),
 };

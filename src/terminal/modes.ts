@@ -30,6 +30,12 @@ export type Modes = {
   readonly progress: string;
 };
 
+export const NO_REPORTS = {
+  isFocusReported: false,
+  isSchemeReported: false,
+  isSizeReported: false,
+};
+
 export const RESTORED: Modes = {
   isAlternateScreen: false,
   isWrapOff: false,
@@ -37,9 +43,7 @@ export const RESTORED: Modes = {
   mouse: 'off',
   kittyFlags: 0,
   title: undefined,
-  isFocusReported: false,
-  isSchemeReported: false,
-  isSizeReported: false,
+  ...NO_REPORTS,
   joinsGraphemes: false,
   cursorShape: 0,
   progress: '0;0',

@@ -3,6 +3,8 @@ import type {InputStream} from './streams.js';
 /** How many roots read each stream, and whether it was raw before the first. */
 const claims = new WeakMap<InputStream, {count: number; wasRaw: boolean}>();
 
+export const isClaimed = (stream: InputStream): boolean => claims.has(stream);
+
 /** Turns raw mode on. Returns a function that puts it back as it was, once no root needs it. */
 export function claimRawMode(stream: InputStream): (staysRaw: boolean) => void {
   const claim = claims.get(stream) ?? {count: 0, wasRaw: stream.isRaw === true};

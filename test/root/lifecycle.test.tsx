@@ -230,6 +230,29 @@ describe('modes', () => {
     expect(app.terminal.stdin.rawModes).toEqual([true, false]);
   });
 
+  test('setRawMode shares its count with the key hooks, and the count stops at 0', async () => {
+    let setRawMode: (isEnabled: boolean) => void;
+    function App({hooks}) {
+      ({setRawMode} = useStdin());
+      return hooks.map(key => <Keys key={key} />);
+    }
+    const app = mount(<App hooks={['a', 'b']} />);
+    const steps = [
+      [() => setRawMode(false), true],
+      [() => setRawMode(false), false],
+      [() => setRawMode(false), false],
+      [() => setRawMode(true), true],
+      [() => app.rerender(<App hooks={[]} />), false],
+      [() => app.rerender(<App hooks={['c']} />), true],
+    ] as const;
+    await app.waitUntilRenderFlush();
+    for (const [step, isRaw] of steps) {
+      step();
+      await app.waitUntilRenderFlush();
+      expect(app.terminal.stdin.rawModes.at(-1)).toBe(isRaw);
+    }
+  });
+
   test('kitty flags are pushed on each screen, and popped before leaving it', async () => {
     const app = mount(<Keys />, {kittyKeyboard: {mode: 'enabled'}});
     app.terminal.stdout.write('\x1b[?1049h');

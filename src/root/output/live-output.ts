@@ -90,6 +90,12 @@ export class LiveOutput implements Output {
     return false;
   }
 
+  /** Changes modes without waiting for a frame. */
+  setModesNow(modes: Partial<Modes>): void {
+    this.setModes(modes);
+    this.send(this.applyModes({...this.applied, ...modes}));
+  }
+
   printStatic(node: ElementNode): void {
     if (this.screen instanceof FullScreen) {
       this.held.add('stdout', asText(this.view.lines(node)));
