@@ -13,7 +13,7 @@ type Owner = {
   resize(): void;
   stop(): void;
   continued(hasShellWritten: boolean): void;
-  abort(): void;
+  abort(signal?: string | null): void;
 };
 
 /** Hooks a root into its streams and its process. Returns a function that unhooks it. */

@@ -125,7 +125,10 @@ export class Root {
         // Not at once: the window's size is read next.
         this.requestFrame();
       },
-      abort: () => this.end(false),
+      abort: signal => {
+        if (signal && host?.ownTerminal?.isInForeground() === false) this.display.live?.abandon();
+        this.end(false);
+      },
       stop,
     });
     if (options.onRender) this.frames.drawn.subscribe(options.onRender);

@@ -25,7 +25,7 @@ export type Host = {
   /** False when stderr is known to go somewhere other than the terminal. */
   readonly isStderrOnTerminal: boolean;
   /** Calls back when the process is about to end. Returns a function that cancels it. */
-  onExit(callback: () => void): () => void;
+  onExit(callback: (signal?: string | null) => void): () => void;
   /** The app has failed and nothing is waiting to hear of it. */
   reportFailure(): void;
   /** Whoever was reading the output has gone. */

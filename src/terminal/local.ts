@@ -56,14 +56,14 @@ function openControllingTerminal(): ReadStream | undefined {
   return controllingTerminal ?? undefined;
 }
 
-const exitCallbacks = new Set<() => void>();
+const exitCallbacks = new Set<(signal?: string | null) => void>();
 let stopWatchingExit: (() => void) | undefined;
 
-function runExitCallbacks(): void {
-  for (const callback of [...exitCallbacks].reverse()) callback();
+function runExitCallbacks(_status: unknown, signal?: string | null): void {
+  for (const callback of [...exitCallbacks].reverse()) callback(signal);
 }
 
-function watchExit(callback: () => void): () => void {
+function watchExit(callback: (signal?: string | null) => void): () => void {
   if (exitCallbacks.size === 0) {
     stopWatchingExit = onExit(runExitCallbacks);
     // An app with nothing left to do ends here, while promises can still settle.

@@ -90,6 +90,15 @@ describe.skipIf(lacks('bash') || process.platform !== 'linux')('as a job', () =>
     await job.shows('cleaned up');
   });
 
+  test("an app that was stopped unprepared and killed leaves the shell's lines alone", async () => {
+    const job = await start('behind unprepared');
+    await job.stop();
+    await job.run('kill %1');
+    await job.is('gone');
+    await expect.poll(() => job.emulator.cursor.isVisible).toBe(true);
+    expect(job.emulator.text()).not.toContain('held back');
+  });
+
   test('kill ends an app after SIGSTOP', async () => {
     const job = await start('idle keys');
     await job.stop(() => process.kill(job.pid, 'SIGSTOP'));

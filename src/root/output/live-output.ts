@@ -195,6 +195,15 @@ export class LiveOutput implements Output {
     this.openColumn = undefined;
   }
 
+  /** Suspends without going back to the frame, since the shell has written below it. */
+  abandon(): void {
+    if (this.isSuspended) return;
+    this.send(this.screen.take());
+    this.screen.leave();
+    this.screen.take();
+    this.suspend();
+  }
+
   resume(): void {
     if (this.isFinished) return;
     this.isSuspended = false;
