@@ -125,7 +125,10 @@ export class Root {
         // Not at once: the window's size is read next.
         this.requestFrame();
       },
-      abort: () => this.end(false),
+      abort: signal => {
+        if (signal && host?.ownTerminal?.isInForeground() === false) this.display.live?.abandon();
+        this.end(false);
+      },
       stop,
     });
     if (options.onRender) this.frames.drawn.subscribe(options.onRender);
@@ -239,7 +242,7 @@ export class Root {
   }
 
   private needsChanged(): void {
-    this.input.startIfNeeded();
+    this.input.needsChanged();
     // One component's cleanup is often followed by another's effect, and raw mode should not blink.
     inMicrotask(() => {
       if (this.input.update()) this.requestFrame();
@@ -262,6 +265,7 @@ export class Root {
     if (this.stage !== 'running') return;
     this.stage = 'ending';
     this.ending ??= {kind: 'exit', value: undefined};
+    this.input.prepareToEnd();
     this.showLastFrame();
     this.stage = 'ended';
     this.frames.pacer.cancel();

@@ -7,7 +7,7 @@ import {languageOf} from '../session/language.js';
 import type {Session} from '../session/session.js';
 import type {Host} from './host.js';
 import {jobControl, lendSignals} from './job-control.js';
-import {isInForeground, readBlocking} from './own-terminal.js';
+import {isInForeground, readAside, readBlocking} from './own-terminal.js';
 import type {Environment, InputStream, OutputStream, WindowSize} from './streams.js';
 
 export const localEnvironment = (): Environment => process.env;
@@ -56,14 +56,14 @@ function openControllingTerminal(): ReadStream | undefined {
   return controllingTerminal ?? undefined;
 }
 
-const exitCallbacks = new Set<() => void>();
+const exitCallbacks = new Set<(signal?: string | null) => void>();
 let stopWatchingExit: (() => void) | undefined;
 
-function runExitCallbacks(): void {
-  for (const callback of [...exitCallbacks].reverse()) callback();
+function runExitCallbacks(_status: unknown, signal?: string | null): void {
+  for (const callback of [...exitCallbacks].reverse()) callback(signal);
 }
 
-function watchExit(callback: () => void): () => void {
+function watchExit(callback: (signal?: string | null) => void): () => void {
   if (exitCallbacks.size === 0) {
     stopWatchingExit = onExit(runExitCallbacks);
     // An app with nothing left to do ends here, while promises can still settle.
@@ -108,6 +108,7 @@ const clipboard: Host['clipboard'] = {
 
 const ownTerminal: Host['ownTerminal'] = {
   isInForeground,
+  readAside,
   readBlocking,
   signal: name => void process.kill(0, name),
 };

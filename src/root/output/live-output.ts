@@ -90,6 +90,12 @@ export class LiveOutput implements Output {
     return false;
   }
 
+  /** Changes modes without waiting for a frame. */
+  setModesNow(modes: Partial<Modes>): void {
+    this.setModes(modes);
+    this.send(this.applyModes({...this.applied, ...modes}));
+  }
+
   printStatic(node: ElementNode): void {
     if (this.screen instanceof FullScreen) {
       this.held.add('stdout', asText(this.view.lines(node)));
@@ -187,6 +193,15 @@ export class LiveOutput implements Output {
     this.send(start + pending + this.applyModes(RESTORED) + this.setCursorHidden(false));
     this.isSuspended = true;
     this.openColumn = undefined;
+  }
+
+  /** Suspends without going back to the frame, since the shell has written below it. */
+  abandon(): void {
+    if (this.isSuspended) return;
+    this.send(this.screen.take());
+    this.screen.leave();
+    this.screen.take();
+    this.suspend();
   }
 
   resume(): void {
