@@ -7,6 +7,7 @@ import type {AmbiguousWidth} from './width.js';
 export type Rewrite = (fitted: ShapedText) => ShapedText;
 
 const MAX_SQUEEZES = 12;
+const PART_OF_A_CELL = 0.01;
 const NEVER_FITTED = -1;
 const NO_SQUEEZES: readonly TextAnswer[] = [];
 
@@ -16,8 +17,8 @@ export class TextBlock {
   painted = EMPTY_TEXT;
   /** The cells by which a rewrite has made the text wider. */
   growth = 0;
-  /** The part of its element's width that it does not use, since it was measured without it. */
-  roundedBy = 0;
+  /** The columns that rounding has put outside its parent. */
+  overhang = 0;
   shaped = EMPTY_TEXT;
   // The size that the last call of `measure` found.
   width = 0;
@@ -119,13 +120,21 @@ export class TextBlock {
     });
   }
 
-  /** Makes `painted` for the element's final width. */
-  settle(width: number): void {
+  /** Makes `painted` for the element's final size. */
+  settle(columns: number, rows: number): void {
+    const width = this.overhang > 0 ? this.widthInside(columns, rows) : columns;
     if (width === this.paintedWidth) return;
     this.paintedWidth = width;
-    const fitted = this.fit(isTruncating(this.wrap) ? Math.floor(width) : width);
+    const fitted = this.fit(width);
     this.painted = this.rewrite ? this.rewrite(fitted) : fitted;
     this.growth = this.painted === fitted ? 0 : Math.max(0, this.painted.width - fitted.width);
+  }
+
+  /** The width without its overhang, unless the text would then need more rows than it has. */
+  private widthInside(columns: number, rows: number): number {
+    // It was measured with a part of a cell, in which `wrap` may put a space.
+    const less = columns - this.overhang + (isTruncating(this.wrap) ? 0 : PART_OF_A_CELL);
+    return less >= 1 && lineCount(this.fit(less)) <= rows ? less : columns;
   }
 
   private squeeze(offered: number, isExact: boolean): boolean {

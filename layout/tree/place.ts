@@ -78,7 +78,7 @@ export class Placer {
     if (node.imposed !== undefined && awaitsFit(node)) return false;
     node.needsArranging = false;
     if (node.text !== undefined) {
-      node.text.settle(node.width - node.text.roundedBy);
+      node.text.settle(node.width, node.height);
     } else if (isExpanded(node)) {
       for (const child of node.children) {
         if (child.kind !== 'layer') this.placeFromYoga(child, hasShifted, isCovered);
@@ -198,11 +198,13 @@ export class Placer {
       height = roundLength(fractionY, exactHeight, isText && !isNative);
     }
     if (isLayer) ({left, top} = node);
-    if (node.text !== undefined && node.isNative) {
-      // Ink wraps at a width that is rounded outwards, and a view's edge would cut the last cell off.
-      const roundedBy = width === exactWidth ? 0 : width - snapToCell(exactWidth);
-      if (roundedBy !== node.text.roundedBy) node.needsArranging = true;
-      node.text.roundedBy = roundedBy;
+    if (node.text !== undefined && parent?.isNative) {
+      // Text is rounded outwards at both ends, as in Ink, and a view's edge would cut those cells off.
+      const {inset, insetStart} = parent.style.x;
+      const beyond = left + width - (parent.width - (inset - insetStart));
+      const overhang = beyond === 1 || beyond === 2 ? beyond : 0;
+      if (overhang !== node.text.overhang) node.needsArranging = true;
+      node.text.overhang = overhang;
     }
 
     const hasMoved = !node.isPlaced || left !== node.left || top !== node.top;

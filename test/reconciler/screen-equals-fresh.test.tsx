@@ -6,7 +6,7 @@ import {FakeTerminal, mount} from '../support/terminal.js';
 const firstSeed = Number(process.env.FIRST_SEED ?? 1);
 const seeds = Number(process.env.SEEDS ?? 100);
 /** Seeds that have found a fault, which every run repeats. */
-const telling = [1001, 1215, 4028, 5721, 7466, 7627, 7861];
+const telling = [1001, 1215, 4028, 5721, 7187, 7466, 7627, 7861, 8482];
 const STEPS = 12;
 const BATCH = 100;
 
