@@ -14,6 +14,10 @@ const slow = [
   // A leak or a stall shows only over a long run.
   'test/terminal/heap.test.ts',
   'test/input/input-parser-properties.test.ts',
+  // These start a shell for each case, or bundle an app, or render a long document at each step.
+  'test/terminal/{jobs,sharing,replies}.test.ts',
+  'test/ui/content/loading.test.ts',
+  'test/lazy/lazy-equals-whole.test.tsx',
   // These start several servers, and wait out their restarts and grace periods.
   'test/server/{haproxy,pinned-app,signals}.test.ts',
   'test/server/{redis,workers}*.test.{ts,tsx}',

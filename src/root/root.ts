@@ -120,11 +120,7 @@ export class Root {
       drawOver: text => this.frames.drawOver(text),
       isLent: () => this.suspension.isLent,
       resize: () => this.resize(),
-      continued: hasShellWritten => {
-        this.suspension.recover(hasShellWritten);
-        // Not at once: the window's size is read next.
-        this.requestFrame();
-      },
+      continued: hasShellWritten => this.suspension.recover(hasShellWritten, requestFrame),
       abort: signal => {
         if (signal && host?.ownTerminal?.isInForeground() === false) this.display.live?.abandon();
         this.end(false);

@@ -17,6 +17,7 @@ export type SuspendTerminal = {
 /** Lends a root's terminal to a child process or the shell, and takes it back. */
 export class Suspension {
   isLent = false;
+  private isRecovering = false;
   private takeSignalsBack: (() => void) | undefined;
 
   constructor(
@@ -46,10 +47,18 @@ export class Suspension {
   }
 
   /** After a stop that gave no warning. The shell may have changed any mode, and the screen. */
-  recover(hasShellWritten: boolean): void {
-    if (this.isLent) return;
-    this.input.recover();
-    this.display.live?.recover(hasShellWritten);
+  recover(hasShellWritten: boolean, requestFrame: () => void): void {
+    if (this.isLent || this.isRecovering) return;
+    this.isRecovering = true;
+    const proceed = (): void => {
+      this.isRecovering = false;
+      this.input.recover();
+      this.display.live?.recover(hasShellWritten);
+      // Not at once: the window's size is read next.
+      requestFrame();
+    };
+    // The SIGTERM of a `kill` may be heard after its SIGCONT.
+    this.options.host?.jobControl?.afterStop(proceed, () => this.input.needsForeground);
   }
 
   /** Gives the process its signals back. The app may end while the terminal is lent. */

@@ -1,6 +1,6 @@
 // However a view has got where it is, it shows rows that follow one another in the whole content.
 import {stripVTControlCharacters} from 'node:util';
-import {Box, renderToString, ScrollView, Text} from 'platen';
+import {Box, Col, Row, renderToString, ScrollView, Text} from 'platen';
 import {Code, Diff, Markdown} from 'platen/ui';
 import {createRef} from 'react';
 import {expect, test} from 'vitest';
@@ -54,10 +54,16 @@ test.each(range(Number(process.env.SEEDS ?? 4)))('seed %i', async seed => {
   for (const step of range(20)) {
     await pick(actions)();
     await app.waitFor(() => true);
-    const whole = renderToString(<Box flexDirection="column">{content([])}</Box>, {
-      columns: state.columns,
-      colorDepth: 24,
-    });
+    // The grid rounds text as a view does.
+    const whole = renderToString(
+      <Row>
+        <Col>{content([])}</Col>
+      </Row>,
+      {
+        columns: state.columns,
+        colorDepth: 24,
+      },
+    );
     const rows = stripVTControlCharacters(whole).replace(/ +$/gm, '');
     const shown = range(view.current.metrics.height).map(row => app.lines()[row] ?? '');
     expect(`\n${rows}\n`, `step ${step}`).toContain(`\n${shown.join('\n')}\n`);
