@@ -50,15 +50,20 @@ export class Suspension {
   recover(hasShellWritten: boolean, requestFrame: () => void): void {
     if (this.isLent || this.isRecovering) return;
     this.isRecovering = true;
+    const {host} = this.options;
+    // Nothing may be drawn while the shell has the terminal.
+    const isBehind = this.input.needsForeground && host?.ownTerminal?.isInForeground() === false;
+    if (isBehind) this.display.live?.abandon();
     const proceed = (): void => {
       this.isRecovering = false;
       this.input.recover();
-      this.display.live?.recover(hasShellWritten);
+      if (isBehind) this.display.live?.resume();
+      else this.display.live?.recover(hasShellWritten);
       // Not at once: the window's size is read next.
       requestFrame();
     };
     // The SIGTERM of a `kill` may be heard after its SIGCONT.
-    this.options.host?.jobControl?.afterStop(proceed, () => this.input.needsForeground);
+    host?.jobControl?.afterStop(proceed, () => this.input.needsForeground);
   }
 
   /** Gives the process its signals back. The app may end while the terminal is lent. */
