@@ -4,9 +4,36 @@ import {basename} from 'node:path';
 import {brotliCompressSync} from 'node:zlib';
 import type {Plugin} from 'esbuild';
 
+const FIRST_DIGIT = 40;
+
+/** Five characters for four bytes, which is a sixteenth shorter than base 64. */
+function toBase85(bytes: Buffer): string {
+  const words = Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4);
+  const digits = Buffer.alloc((words.length / 4) * 5);
+  for (let word = 0; word < words.length / 4; word++) {
+    let value = words.readUInt32BE(word * 4);
+    for (let at = 4; at >= 0; at--, value = Math.floor(value / 85))
+      digits[word * 5 + at] = FIRST_DIGIT + (value % 85);
+  }
+  return digits.toString();
+}
+
+const fromBase85 = `(text, length) => {
+  const bytes = Buffer.alloc(length + 3);
+  for (let at = 0; at < text.length; ) {
+    let value = 0;
+    for (const end = at + 5; at < end; at++) value = value * 85 + text.charCodeAt(at) - ${FIRST_DIGIT};
+    bytes.writeUInt32BE(value, (at / 5) * 4 - 4);
+  }
+  return bytes.subarray(0, length);
+}`;
+
 /** An expression that gives these bytes back. */
-const packed = (bytes: Buffer): string =>
-  `require("node:zlib").brotliDecompressSync(Buffer.from("${brotliCompressSync(bytes).toString('base64')}","base64"))`;
+function packed(bytes: Buffer): string {
+  const small = brotliCompressSync(bytes);
+  const text = JSON.stringify(toBase85(small));
+  return `require("node:zlib").brotliDecompressSync((${fromBase85})(${text}, ${small.length}))`;
+}
 
 /** A CommonJS module that unpacks `code` and runs it as Node would, with its licence in the clear. */
 function packModule(source: string, code: string, filename: string): string {
